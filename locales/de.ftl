@@ -249,6 +249,7 @@ run-copy-link = Link kopieren
 run-signed-in = Angemeldet
 run-reveals = Wer diesen Nachweis bekommt, kann Folgendes lesen:
 run-names-no-one = Dieser Anbieter nennt nur eine Konto-ID, ohne bestätigte Adresse oder Nutzernamen. Das sagt deinem Kontakt wenig darüber, wer du bist, aber er kann dich daran später wiedererkennen.
+run-another-account = Du hast dich bei { $site } auch schon mit einem anderen Konto angemeldet. Schicke diesen Nachweis nur, wenn das gezeigte Konto deines ist.
 run-send = Kopiere den Nachweis und sende ihn im Chat.
 run-too-long = Zusammen sind die Nachweise länger, als Signal auf einmal anzeigt. Falls sie abgeschnitten ankommen, sende sie einzeln.
 run-copy = Nachweis kopieren
@@ -608,6 +609,7 @@ cli-keys = { $issuer }: verwendbare Schlüssel: { $keys }
 cli-offer = Die Einladung bittet dich, dich bei { $issuer } anzumelden.
 cli-offer-refused = Abgelehnt: der Client der Einladung bei { $issuer }.
 cli-reveals = { $provider }: angemeldet. Wer den Nachweis bekommt, kann Folgendes lesen: { $claims }.
+cli-account = { $provider }: Der Nachweis nennt das Konto { $label }.
 
 ## Problems with numbers and pastes
 
@@ -670,6 +672,7 @@ problem-token-refused = { $reason ->
    *[other] Die Antwort des Anbieters gehört nicht zu dieser Anmeldung und wurde deshalb verworfen. Versuche es erneut oder nimm einen anderen Anbieter.
 }
 problem-port-busy = Ein anderes Programm belegt Port { $port }, über den die Anmeldung zurückkommt. Schließe es und versuche es erneut.
+problem-no-loopback = Die Anmeldung kommt über { $host } zurück, aber dieser Computer hat diese Adresse nicht. Schalte sie in den Netzwerkeinstellungen ein oder gib dem Anbieter eine andere Weiterleitungsbasis.
 problem-no-browser = Der Browser ließ sich nicht öffnen. Kopiere den Link und öffne ihn selbst.
 problem-sign-in-timed-out = Die Anmeldung wurde nicht innerhalb von zehn Minuten abgeschlossen. Versuche es erneut, wenn du so weit bist.
 problem-sign-in-cancelled = Die Anmeldung wurde abgebrochen, deshalb wurde nichts geteilt.
@@ -680,7 +683,7 @@ problem-issuer-not-https = Die Aussteller-Adresse muss mit https:// beginnen. Ei
 problem-no-such-provider = In providers.toml gibt es keinen Anbieter „{ $id }“. Prüfe die ID oder füge den Anbieter hinzu.
 problem-provider-exists = Dieser Anbieter steht mit diesem Client schon in deiner Liste.
 problem-no-client-id = Gib die Client-ID ein, die du vom Anbieter bekommen hast.
-problem-bad-redirect-base = Die Weiterleitungsbasis muss http://127.0.0.1, http://localhost, soapstone:// oder eine HTTPS-Adresse sein.
+problem-bad-redirect-base = Die Weiterleitungsbasis muss http://127.0.0.1, http://[::1], http://localhost, soapstone:// oder eine HTTPS-Adresse sein.
 problem-redirect-unconfirmed = Dieser Anbieter nennt in seiner Antwort nicht seinen Namen. Nur eine exakte Weiterleitungs-URI verhindert deshalb, dass sich ein anderer Anbieter für ihn ausgibt. Registriere genau die angezeigte und setze dann das Häkchen.
 problem-config-unreadable = { $path } ließ sich nicht lesen: { $cause }. Prüfe die Berechtigungen der Datei.
 problem-config-invalid = { $path }, Zeile { $line }: { $cause }. Korrigiere die Datei und versuche es erneut.

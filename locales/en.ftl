@@ -249,6 +249,7 @@ run-copy-link = Copy link
 run-signed-in = Signed in
 run-reveals = Anyone who gets this proof can read:
 run-names-no-one = This provider gives only an account ID, with no confirmed address or username. That tells your contact little about who you are, though it lets them recognise you later.
+run-another-account = You have also signed in with a different account at { $site }. Send this proof only if the account shown is yours.
 run-send = Copy the proof and send it in the chat.
 run-too-long = Together the proofs are longer than Signal shows at once. If they arrive cut off, send them one at a time.
 run-copy = Copy proof
@@ -608,6 +609,7 @@ cli-keys = { $issuer }: usable keys: { $keys }
 cli-offer = The invitation asks you to sign in at { $issuer }.
 cli-offer-refused = Refused: the invitation’s client at { $issuer }.
 cli-reveals = { $provider }: signed in. Anyone who gets the proof can read: { $claims }.
+cli-account = { $provider }: the proof names the account { $label }.
 
 ## Problems with numbers and pastes
 
@@ -670,6 +672,7 @@ problem-token-refused = { $reason ->
    *[other] The provider’s answer does not belong to this sign-in, so it was thrown away. Try again, or use another provider.
 }
 problem-port-busy = Another program is using port { $port }, which the sign-in returns to. Close it, then try again.
+problem-no-loopback = The sign-in returns to { $host }, and this computer does not have that address. Turn it on in the network settings, or give the provider another redirect base.
 problem-no-browser = The browser could not be opened. Copy the link and open it yourself.
 problem-sign-in-timed-out = The sign-in was not finished within ten minutes. Try again when you are ready.
 problem-sign-in-cancelled = The sign-in was cancelled, so nothing was shared.
@@ -680,7 +683,7 @@ problem-issuer-not-https = The issuer must start with https://. Plain HTTP is al
 problem-no-such-provider = There is no provider “{ $id }” in providers.toml. Check the ID, or add the provider.
 problem-provider-exists = This provider and client are already in your list.
 problem-no-client-id = Enter the client ID that the provider gave you.
-problem-bad-redirect-base = The redirect base must be http://127.0.0.1, http://localhost, soapstone:// or an https address.
+problem-bad-redirect-base = The redirect base must be http://127.0.0.1, http://[::1], http://localhost, soapstone:// or an https address.
 problem-redirect-unconfirmed = This provider does not name itself when it returns, so only an exact redirect URI stops another provider from posing as it. Register exactly the one shown, then tick the box.
 problem-config-unreadable = { $path } could not be read: { $cause }. Check the file’s permissions.
 problem-config-invalid = { $path }, line { $line }: { $cause }. Correct the file, then try again.

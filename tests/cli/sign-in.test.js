@@ -74,3 +74,23 @@ for (const [flaw, spoil] of Object.entries(STRAYS)) {
     assert.deepEqual(requests.filter(({ body }) => body.includes('stray-code')), []);
   });
 }
+
+test('the prover is told whose account answered, and when it is not their usual one', async (t) => {
+  const bob = person();
+  const signIn = (provider, account) => prove(bob.home, bob.numberFile(), [{ provider, account }]);
+  for (const [provider, account] of [[work, 'sample-bob'], [work, 'sample-bob'], [forge, 'sample-robert']]) {
+    const { stderr } = await signIn(provider, account);
+    assert.ok(stderr.includes(`names the account ${account}@example.org`), stderr);
+    assert.doesNotMatch(stderr, /different account/);
+  }
+
+  // Someone who has read the pending request signs in with it, and lures Bob's browser to the redirect.
+  work.accounts['sample-eve'] = { email_verified: false, preferred_username: 'https://eve.example/' };
+  t.after(() => delete work.accounts['sample-eve']);
+  for (let attempt = 0; attempt < 2; attempt++) {
+    const { stderr, urls } = await signIn(work, 'sample-eve');
+    assert.ok(stderr.includes('names the account https[://]eve.example/'), stderr);
+    assert.ok(stderr.includes(`a different account at ${new URL(work.issuer).host}`), stderr);
+    assert.deepEqual(stderr.match(/https?:\/\/\S+/g), urls);
+  }
+});

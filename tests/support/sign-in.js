@@ -55,7 +55,7 @@ export async function tokenOverHttp(provider, account, { nonce, clientId = provi
 }
 
 function isLoopback({ protocol, hostname }) {
-  return protocol === 'http:' && ['127.0.0.1', 'localhost'].includes(hostname);
+  return protocol === 'http:' && ['127.0.0.1', '[::1]', 'localhost'].includes(hostname);
 }
 
 async function visit(url, cookies, init = {}) {

@@ -41,6 +41,23 @@ test('denied consent, a closed tab and Cancel each keep what is done', async (t)
   await bob.app.see('Signed in to 2 of 2');
 });
 
+test('an account other than the usual one at a provider comes with a warning, also after a restart', async (t) => {
+  const forge = await provider(t);
+  const bob = await person(t, [forge]);
+  await startSigningIn(bob);
+  await signInOverHttp(await bob.nextBrowserUrl(), 'sample-bob');
+  await bob.copy('Copy proof');
+  assert.doesNotMatch(await bob.app.script(() => document.body.innerText), /different account/);
+
+  await startSigningIn(bob);
+  await signInOverHttp(await bob.nextBrowserUrl(), 'sample-eve');
+  const warning = `a different account at ${new URL(forge.issuer).host}`;
+  await bob.app.see(warning);
+  await bob.app.screenshot('prove-another-account');
+  await bob.restart();
+  await bob.app.see(warning);
+});
+
 test('a sign-in that was drafted for another number is not used', async (t) => {
   const forge = await provider(t);
   const bob = await person(t, [forge]);

@@ -22,6 +22,7 @@
   </div>
   {#if progress.type === 'done'}
     <Account account={progress.account} />
+    {#if step.is_another_account}<Note tone="warn"><p>{t('run-another-account', progress.account)}</p></Note>{/if}
     {#if progress.names_no_one}<Note tone="warn"><p>{t('run-names-no-one')}</p></Note>{/if}
     {@const surprises = progress.claims.filter((claim) => claim.is_surprising)}
     {#if surprises.length > 0}

@@ -30,7 +30,7 @@ pub use installation::Installation;
 pub use picture::{Picture, PictureError, qr_codes, qr_sheet};
 pub use practice::{PracticeChat, PracticeView, Story};
 pub use problem::{Problem, Trouble};
-pub use prove::{Pending, proof_text};
+pub use prove::{Pending, SignedIn, proof_text};
 pub use soapstone_book as book;
 pub use soapstone_protocol as protocol;
 pub use soapstone_providers as providers;

@@ -21,6 +21,14 @@ pub struct Pending {
     listener: Option<Listener>,
 }
 
+/// A finished sign-in.
+pub struct SignedIn {
+    pub proof: OwnProof,
+    /// Whether the user has also signed in with a different account at that site. Someone who reads a pending
+    /// request can answer it with an account of theirs, and this is the only sign of it.
+    pub is_another_account: bool,
+}
+
 /// The command line's pending request, and the redirect that the window passes on to it.
 const CLI_REQUEST: &str = "cli-request";
 const CLI_REDIRECT: &str = "cli-redirect";
@@ -64,7 +72,7 @@ impl Installation {
     }
 
     /// Redeems the code, checks the token, and remembers the account as the user's own.
-    pub async fn finish_sign_in(&self, sign_in: &SignIn, answer: Answer) -> Result<OwnProof, Problem> {
+    pub async fn finish_sign_in(&self, sign_in: &SignIn, answer: Answer) -> Result<SignedIn, Problem> {
         let token = sign_in.redeem(&self.http, answer).await?;
         let (request, issuer) = (&sign_in.request, &sign_in.request.client().issuer);
         let checked = match self.keys.fresh(issuer, now()).map(|keys| request.finish(&token, &keys, now())) {
@@ -74,10 +82,12 @@ impl Installation {
             Some(checked) => checked,
         };
         let proof = checked.map_err(|reason| ProviderError::TokenRefused { reason })?;
-        let own = Own { accounts: [proof.identity.account.clone()].into(), ..Own::default() };
-        self.with_book(|book| book.remember_own(&own))?;
+        let account = &proof.identity.account;
+        let own = Own { accounts: [account.clone()].into(), ..Own::default() };
+        let known = self.with_book(|book| book.remember_own(&own).and_then(|()| book.own()))?.accounts;
+        let is_another_account = known.iter().any(|other| other.site() == account.site() && other != account);
         tracing::info!("sign-in finished");
-        Ok(proof)
+        Ok(SignedIn { proof, is_another_account })
     }
 
     /// Waits for the redirect in a program that the system's URL handler does not start. The window gets it

@@ -8,7 +8,7 @@ use soapstone_ceremony::protocol::text::visible;
 use soapstone_ceremony::protocol::{InvitationError, Kind, Number, OwnProof};
 use soapstone_ceremony::providers::{Draft, Provider, browser};
 use soapstone_ceremony::views::{AccountView, Claim, NumberView, claims};
-use soapstone_ceremony::{Input, Installation, Problem, Trouble, catalogue, now_ms, proof_text};
+use soapstone_ceremony::{Input, Installation, Problem, SignedIn, Trouble, catalogue, now_ms, proof_text};
 
 use crate::Status;
 use crate::arguments::Prove;
@@ -38,9 +38,10 @@ pub async fn run(installation: &Arc<Installation>, options: &Prove) -> Result<St
     let mut proofs = Vec::new();
     for provider in &providers {
         match sign_in(installation, provider, &number, options).await {
-            Ok(proof) => {
-                list_claims(provider, &proof);
-                proofs.push(proof);
+            Ok(signed_in) => {
+                list_claims(provider, &signed_in.proof);
+                name_account(provider, &signed_in);
+                proofs.push(signed_in.proof);
             }
             Err(problem) => note(&format!("{}: {}", visible(provider.name()), catalogue().explain(&problem))),
         }
@@ -84,7 +85,7 @@ async fn sign_in(
     provider: &Provider,
     number: &Number,
     options: &Prove,
-) -> Result<OwnProof, Problem> {
+) -> Result<SignedIn, Problem> {
     let pending = installation.begin_sign_in(Draft::new(provider, number)).await?;
     installation.announce(&pending)?;
     let sign_in = pending.sign_in.clone();
@@ -110,7 +111,17 @@ fn list_claims(provider: &Provider, own: &OwnProof) {
     if claims.iter().any(|claim| claim.is_surprising) {
         say("run-surprises", names(|claim| claim.is_surprising));
     }
-    if AccountView::from(&own.identity).names_no_one() {
+}
+
+fn name_account(provider: &Provider, signed_in: &SignedIn) {
+    let account = AccountView::from(&signed_in.proof.identity);
+    // A label may look like a web address too.
+    let label = account.label.replace("://", "[://]");
+    note(&catalogue().say_with("cli-account", &json!({"provider": visible(provider.name()), "label": label})));
+    if account.names_no_one() {
         note(&catalogue().say("run-names-no-one"));
+    }
+    if signed_in.is_another_account {
+        note(&catalogue().say_with("run-another-account", &json!({"site": account.site})));
     }
 }

@@ -12,6 +12,13 @@ pub struct Account {
     pub subject: String,
 }
 
+impl Account {
+    /// The provider's host, as in "bob at gitlab.com".
+    pub fn site(&self) -> &str {
+        self.issuer.split('/').nth(2).unwrap_or(&self.issuer)
+    }
+}
+
 /// An account with its labels.
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Identity {
@@ -62,9 +69,8 @@ impl Identity {
         self.email.as_deref().filter(|_| self.email_verified == Some(true))
     }
 
-    /// The provider's host, as in "bob at gitlab.com".
     pub fn site(&self) -> &str {
-        self.account.issuer.split('/').nth(2).unwrap_or(&self.account.issuer)
+        self.account.site()
     }
 }
 

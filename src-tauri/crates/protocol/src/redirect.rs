@@ -7,6 +7,7 @@ use url::Url;
 use crate::Issuer;
 
 const SCHEME_BASE: &str = "soapstone://";
+const LOOPBACK_HOSTS: [LoopbackHost; 3] = ["127.0.0.1", "[::1]", "localhost"];
 
 /// An alias, so that serde does not try to borrow it from the input.
 type LoopbackHost = &'static str;
@@ -45,7 +46,7 @@ impl RedirectBase {
         match url.scheme() {
             "https" => Some(Self::Https(url)),
             "http" if url.path() == "/" && url.port() != Some(0) => {
-                let host = ["127.0.0.1", "localhost"].into_iter().find(|&host| url.host_str() == Some(host))?;
+                let host = LOOPBACK_HOSTS.into_iter().find(|&host| url.host_str() == Some(host))?;
                 Some(Self::Loopback { host, port: url.port() })
             }
             _ => None,
@@ -96,8 +97,9 @@ impl TryFrom<String> for RedirectBase {
     type Error = &'static str;
 
     fn try_from(text: String) -> Result<Self, Self::Error> {
-        Self::parse(&text)
-            .ok_or("a redirect base is http://127.0.0.1, http://localhost, soapstone:// or an https address")
+        Self::parse(&text).ok_or(
+            "a redirect base is http://127.0.0.1, http://[::1], http://localhost, soapstone:// or an https address",
+        )
     }
 }
 

@@ -35,6 +35,9 @@ pub enum ProviderError {
     PortBusy {
         port: String,
     },
+    NoLoopback {
+        host: String,
+    },
     NoBrowser,
 }
 

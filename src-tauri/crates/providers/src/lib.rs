@@ -8,6 +8,7 @@ mod error;
 mod http;
 mod key_cache;
 pub mod listener;
+mod loopback;
 mod presets;
 mod registration;
 mod sign_in;

@@ -1,7 +1,5 @@
 //! A web server on loopback that lives as long as its owner holds it.
 
-use std::io::ErrorKind;
-use std::net::{Ipv4Addr, Ipv6Addr};
 use std::time::Duration;
 
 use http_body_util::{BodyExt, Full, Limited};
@@ -13,7 +11,7 @@ use tokio::sync::{mpsc, oneshot, watch};
 use tokio::task::JoinSet;
 use url::Url;
 
-use crate::ProviderError;
+use crate::{ProviderError, loopback};
 
 const MAX_REQUEST_BYTES: usize = 64 * 1024;
 const MAX_CONNECTION_TIME: Duration = Duration::from_secs(30);
@@ -49,23 +47,12 @@ pub struct Page {
 }
 
 impl Listener {
-    /// `host` is `127.0.0.1` or `localhost`. Without a port, the system picks a free one.
+    /// `host` is `127.0.0.1`, `[::1]` or `localhost`. Without a port, the system picks a free one.
     pub async fn bind(host: &'static str, port: Option<u16>) -> Result<Self, ProviderError> {
-        let busy = |port: u16| ProviderError::PortBusy { port: port.to_string() };
-        let wanted = port.unwrap_or(0);
-        let mut sockets = vec![TcpListener::bind((Ipv4Addr::LOCALHOST, wanted)).await.map_err(|_| busy(wanted))?];
-        let port = sockets[0].local_addr().map_err(|_| busy(wanted))?.port();
-        if host == "localhost" {
-            // The browser may try IPv6 first, and must not find another program there.
-            match TcpListener::bind((Ipv6Addr::LOCALHOST, port)).await {
-                Ok(socket) => sockets.push(socket),
-                Err(error) if error.kind() == ErrorKind::AddrInUse => return Err(busy(port)),
-                Err(_) => {}
-            }
-        }
+        let loopback::Port { number: port, sockets } = loopback::open(host, port)?;
         let (sender, visits) = mpsc::channel(16);
-        let origin = format!("http://{host}:{port}");
-        let accepting = sockets.into_iter().map(|socket| accept(socket, origin.clone(), sender.clone())).collect();
+        let authority = format!("{host}:{port}");
+        let accepting = sockets.into_iter().map(|socket| accept(socket, authority.clone(), sender.clone())).collect();
         Ok(Self { port, visits, _accepting: accepting })
     }
 
@@ -78,20 +65,24 @@ impl Listener {
     }
 }
 
-async fn accept(socket: TcpListener, origin: String, visits: mpsc::Sender<Visit>) {
+async fn accept(socket: TcpListener, authority: String, visits: mpsc::Sender<Visit>) {
     loop {
-        match socket.accept().await {
-            Ok((stream, _)) => drop(tokio::spawn(serve(stream, origin.clone(), visits.clone()))),
+        match loopback::accept(&socket).await {
+            Ok(stream) => drop(tokio::spawn(serve(stream, authority.clone(), visits.clone()))),
             // Out of file descriptors, most likely.
             Err(_) => tokio::time::sleep(Duration::from_millis(100)).await,
         }
     }
 }
 
-async fn serve(stream: TcpStream, origin: String, visits: mpsc::Sender<Visit>) {
+async fn serve(stream: TcpStream, authority: String, visits: mpsc::Sender<Visit>) {
     let (_open, connection) = watch::channel(());
     let handle = |request: hyper::Request<Incoming>| async {
-        let url = Url::parse(&format!("{origin}{}", request.uri().path_and_query()?)).ok()?;
+        // The whole address must match (RFC 8252, 8.10). A website can point a name of its own at loopback.
+        if request.headers().get(header::HOST).is_none_or(|host| host != authority.as_str()) {
+            return Response::builder().status(StatusCode::BAD_REQUEST).body(Full::default()).ok();
+        }
+        let url = Url::parse(&format!("http://{authority}{}", request.uri().path_and_query()?)).ok()?;
         let body = Limited::new(request.into_body(), MAX_REQUEST_BYTES).collect().await.ok()?.to_bytes();
         let (reply, replied) = oneshot::channel();
         visits.send(Visit { url, body, reply, connection: connection.clone() }).await.ok()?;

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex};
 
 use soapstone_book::Name;
-use soapstone_protocol::{Number, OwnProof, UnixTime};
+use soapstone_protocol::{Number, UnixTime};
 use soapstone_providers::{Draft, Provider, browser};
 use tokio::sync::mpsc;
 use tokio::task::{JoinHandle, block_in_place};
@@ -11,7 +11,7 @@ use url::Url;
 
 use super::Desk;
 use super::run::{Progress, Purpose, Run, RunView, Step};
-use crate::{Notice, Pending, Problem, Trouble, lock, now, now_ms};
+use crate::{Notice, Pending, Problem, SignedIn, Trouble, lock, now, now_ms};
 
 const SLOT: &str = "run";
 pub(super) const LAST_PROVIDERS: &str = "last-providers";
@@ -70,7 +70,7 @@ impl Desk {
             let ids: Vec<&str> = providers.iter().map(|provider| provider.id.as_str()).collect();
             self.installation.with_book(|book| book.set_slot(LAST_PROVIDERS, Some(&ids)))?;
         }
-        let steps = providers.into_iter().map(|provider| Step { provider, progress: Progress::Queued }).collect();
+        let steps = providers.into_iter().map(Step::queued).collect();
         self.steer(|run| *run = Some(Run { number, steps, purpose, changed_at: now() })).await;
         Ok(())
     }
@@ -148,7 +148,7 @@ impl Desk {
     async fn drive(self: Arc<Self>) {
         while let Some((index, step, number)) = self.next_step() {
             match self.sign_in(index, step, &number).await {
-                Ok(proof) => self.set(index, Progress::Done(proof.into())),
+                Ok(signed_in) => self.change_step(index, |step| step.finish(signed_in)),
                 Err(problem) => {
                     tracing::info!(code = problem.code(), "sign-in failed");
                     if problem == Trouble::SignInTimedOut.into() {
@@ -170,7 +170,7 @@ impl Desk {
         Some((index, run.steps[index].clone(), run.number.clone()))
     }
 
-    async fn sign_in(&self, index: usize, step: Step, number: &Number) -> Result<OwnProof, Problem> {
+    async fn sign_in(&self, index: usize, step: Step, number: &Number) -> Result<SignedIn, Problem> {
         let pending = if let Progress::Waiting(sign_in) = step.progress {
             Pending::resume(*sign_in).await?
         } else {
@@ -198,9 +198,14 @@ impl Desk {
     }
 
     fn set(&self, index: usize, progress: Progress) {
+        self.change_step(index, |step| step.progress = progress);
+    }
+
+    fn change_step(&self, index: usize, change: impl FnOnce(&mut Step)) {
         self.update(|run| {
             if let Some(run) = run {
-                (run.steps[index].progress, run.changed_at) = (progress, now());
+                change(&mut run.steps[index]);
+                run.changed_at = now();
             }
         });
     }

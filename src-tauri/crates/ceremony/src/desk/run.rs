@@ -7,7 +7,7 @@ use soapstone_providers::{Provider, SignIn};
 use ts_rs::TS;
 
 use crate::views::{AccountView, Claim, NumberView, claims};
-use crate::{Problem, Trouble, proof_text};
+use crate::{Problem, SignedIn, Trouble, proof_text};
 
 /// Signal sends a longer message as an attachment, and a copy made too early stops here.
 const INLINE_BYTES: usize = 2048;
@@ -34,6 +34,8 @@ pub enum Purpose {
 pub(super) struct Step {
     pub provider: Provider,
     pub progress: Progress,
+    #[serde(default)]
+    is_another_account: bool,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -62,6 +64,7 @@ pub struct RunView {
 pub struct StepView {
     pub name: String,
     pub progress: ProgressView,
+    pub is_another_account: bool,
 }
 
 #[derive(Serialize, TS)]
@@ -73,6 +76,17 @@ pub enum ProgressView {
     Redeeming,
     Done { account: AccountView, claims: Vec<Claim>, names_no_one: bool, text: String },
     Stopped { problem: Problem },
+}
+
+impl Step {
+    pub fn queued(provider: Provider) -> Self {
+        Self { provider, progress: Progress::Queued, is_another_account: false }
+    }
+
+    pub fn finish(&mut self, signed_in: SignedIn) {
+        self.progress = Progress::Done(signed_in.proof.into());
+        self.is_another_account = signed_in.is_another_account;
+    }
 }
 
 impl Progress {
@@ -105,7 +119,11 @@ impl Run {
     pub fn view(&self) -> RunView {
         let done = self.proofs().count();
         let text = (done > 0 && self.purpose != Purpose::Test).then(|| proof_text(self.proofs()));
-        let step = |step: &Step| StepView { name: visible(step.provider.name()), progress: (&step.progress).into() };
+        let step = |step: &Step| StepView {
+            name: visible(step.provider.name()),
+            progress: (&step.progress).into(),
+            is_another_account: step.is_another_account,
+        };
         RunView {
             number: (&self.number).into(),
             purpose: self.purpose,

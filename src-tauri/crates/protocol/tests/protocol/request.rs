@@ -24,6 +24,7 @@ fn refusal(request: &Request, redirect: &str) -> Option<Refusal> {
 fn rule_3_the_redirect_path_comes_from_the_issuer() {
     for (base, uri) in [
         ("http://127.0.0.1", "http://127.0.0.1/callback/TAG"),
+        ("http://[::1]:8123", "http://[::1]:8123/callback/TAG"),
         ("http://localhost:8123/", "http://localhost:8123/callback/TAG"),
         ("soapstone://", "soapstone://callback/TAG"),
         ("https://app.example/go/", "https://app.example/go/callback/TAG"),

@@ -83,3 +83,16 @@ impl Nonce {
 }
 
 crate::redacted_debug!(Salt, Nonce);
+
+#[test]
+fn spare_memory_is_released() {
+    const MARK: usize = 40 * 1024;
+    let mut marked = Vec::with_capacity(MARK);
+    marked.resize(COST.block_count(), Block::new());
+    spare_memory().insert(0, marked);
+    // Another test may be hashing in it just now, and hand it back in between.
+    assert!((0..2).any(|_| {
+        release_hash_memory();
+        spare_memory().iter().all(|memory| memory.capacity() != MARK)
+    }));
+}

@@ -119,10 +119,10 @@ fn by_groups(stretch: &[Run], length: usize, group: usize) -> Option<&[Run]> {
             continue;
         }
         // A few stray digits on the code's own line are more likely a slip than part of a sentence.
-        let apart = |side: &[Run], own_line: bool, in_sentence: fn(&Run) -> bool| {
-            side.is_empty()
-                || PHONE_DIGITS.contains(&count(side))
-                || (count(side) < *PHONE_DIGITS.start() && (own_line || side.iter().any(in_sentence)))
+        let apart = |side: &[Run], own_line: bool, in_sentence: fn(&Run) -> bool| match count(side) {
+            0 => true,
+            digits if digits < *PHONE_DIGITS.start() => own_line || side.iter().any(in_sentence),
+            digits => PHONE_DIGITS.contains(&digits),
         };
         let is_alone = apart(before, even[0].starts_line(), Run::after_words)
             && apart(after, after.first().is_some_and(Run::starts_line), |run| run.before_words);

@@ -57,3 +57,8 @@ fn legacy_code_pages_are_guessed() {
         assert_eq!((decode(&bytes).as_str(), decode_without_doubt(&bytes)), (text, None));
     }
 }
+
+#[test]
+fn unmarked_utf16_that_fits_both_byte_orders_is_big_endian() {
+    assert_eq!(decode(&[0x00, 0x31, 0x4e, 0x00].repeat(4)), "1一".repeat(4));
+}

@@ -25,6 +25,8 @@ fn what_stands_around_a_number_is_ignored() {
         "+49 30123 45678\nNUMBER",
         "Sample Bob (555) 010-0199\nNUMBER\n+44 7700 900123",
         "5550100199 NUMBER",
+        "555 0199 NUMBER",
+        "5550199 NUMBER 5550100",
         "NUMBER\n\nNUMBER",
         "\u{200f}\u{202a}NUMBER\u{202c}",
     ] {

@@ -1,5 +1,10 @@
 //! How WebKitGTK draws the window. What the user has set is left alone.
 
+use gtk::glib::Propagation;
+use gtk::prelude::WidgetExt;
+use tauri::webview::PlatformWebview;
+use webkit2gtk::WebViewExt;
+
 /// Must run before any thread starts.
 pub fn choose_renderer() {
     // The pages are text and boxes. Starting OpenGL for them costs more time and memory than all the rest.
@@ -16,4 +21,12 @@ pub fn choose_renderer() {
             std::env::set_var(name, "1");
         }
     }
+}
+
+/// Without compositing, WebKit's first draw waits up to half a second for a frame, on the thread that serves the page.
+/// A page that is still loading has no frame to give, so both sit out that time.
+pub fn draw_only_once_loaded(webview: PlatformWebview) {
+    let view = webview.inner();
+    view.connect_draw(|view, _| if view.is_loading() { Propagation::Stop } else { Propagation::Proceed });
+    view.connect_is_loading_notify(|view| view.queue_draw());
 }

@@ -13,7 +13,7 @@ pub const LABEL: &str = "main";
 
 pub fn open(app: &AppHandle, home: &Home) -> tauri::Result<()> {
     let language = json!({"language": catalogue().language, "locale": catalogue().locale});
-    WebviewWindowBuilder::new(app, LABEL, WebviewUrl::default())
+    let window = WebviewWindowBuilder::new(app, LABEL, WebviewUrl::default())
         .title("Soapstone")
         .inner_size(960.0, 700.0)
         .min_inner_size(600.0, 460.0)
@@ -21,8 +21,12 @@ pub fn open(app: &AppHandle, home: &Home) -> tauri::Result<()> {
         .initialization_script(format!("window.soapstoneLanguage = {language};"))
         .on_navigation(is_own_page)
         .on_new_window(|_, _| NewWindowResponse::Deny)
-        .build()
-        .map(drop)
+        .build()?;
+    #[cfg(target_os = "linux")]
+    window.with_webview(crate::graphics::draw_only_once_loaded)?;
+    #[cfg(not(target_os = "linux"))]
+    drop(window);
+    Ok(())
 }
 
 /// Remembers the window's size and place.

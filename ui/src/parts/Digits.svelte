@@ -23,5 +23,5 @@
   @container (min-width: 27rem) { .signal, .whatsapp, .viber { grid-template-columns: repeat(6, max-content); } }
   .telegram { grid-template-columns: repeat(8, max-content); }
   .text { display: block; max-height: 14rem; overflow: auto; font: inherit; white-space: pre-wrap; }
-  mark { position: relative; border-radius: 0.25rem; background: var(--bad-fill); color: var(--bad); font-weight: 700; text-decoration: underline wavy; }
+  mark { position: relative; border-radius: 0.25rem; background: var(--bad-fill); color: var(--bad); font-weight: 600; text-decoration: underline wavy; }
 </style>

@@ -29,5 +29,5 @@
   .verbs button { padding-inline: 0.7rem 0.3rem; }
   .more { display: grid; padding: 0.45rem; border-top: 1px solid var(--line); }
   button { justify-content: flex-start; text-align: start; }
-  .more button { color: var(--text); font-weight: 450; }
+  .more button { color: var(--text); font-weight: 400; }
 </style>

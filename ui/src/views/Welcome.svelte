@@ -27,6 +27,6 @@
 
 <style>
   ol { padding-left: 2.4rem; }
-  li::marker { color: var(--accent); font-weight: 650; }
+  li::marker { color: var(--accent); font-weight: 600; }
   p { margin: 0.6rem 0 -0.4rem; }
 </style>

@@ -76,13 +76,15 @@ async function windows(desktop) {
   const plain = await observe(desktop, emptyWindow, { WEBKIT_DISABLE_COMPOSITING_MODE: '1' });
   const programs = [app, empty, plain];
   const launches = programs.map(() => []);
-  for (let round = 0; round < 11; round++) for (const [index, program] of programs.entries()) launches[index].push(await program.launch());
+  for (let round = 0; round < 41; round++) for (const [index, program] of programs.entries()) launches[index].push(await program.launch());
 
   const compare = (what, [value, floor, plainFloor], show, target) => {
     const floors = `Empty window: ${show(floor)}; without compositing: ${show(plainFloor)}`;
     row(what, `${show(value)}, ${ratio(value, floor)}`, floors, `${target} ×`, verdict(value <= target * floor));
   };
   compare('Launch to a usable list, 10,000 contacts', launches.map(median), ms, 1.25);
+  const [slowest, slowestEmpty, slowestPlain] = launches.map((times) => ms(Math.max(...times)));
+  row('The slowest of those launches', slowest, `Empty window: ${slowestEmpty}; without compositing: ${slowestPlain}`, 'None', '');
   compare('Memory at rest, all processes', programs.map((it) => it.memory), (memory) => `${memory.toFixed(0)} MiB`, 1.15);
   const activity = ({ cpu, wakeUps }) => `${ms(cpu)}, ${wakeUps} wake-ups`;
   const floors = `Empty window: ${activity(empty)}; without compositing: ${activity(plain)}`;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readdirSync, statSync } from 'node:fs';
+import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -96,4 +96,9 @@ test('the page cannot reach the network, leave, or call anything but its two com
   await user.app.see('None yet');
   assert.match(await user.app.script(() => location.href), /^tauri:\/\/localhost/);
   assert.deepEqual([calls, user.browserUrls()], [[], []]);
+
+  // The view is not drawn while it loads, so a refused address must not leave it loading.
+  await user.app.script(() => (document.querySelector('main').style.background = '#123456'));
+  const painted = Buffer.from([0x56, 0x34, 0x12]);
+  await user.app.waitFor('the page to be drawn', () => readFileSync(user.framebuffer).includes(painted));
 });

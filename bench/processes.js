@@ -38,10 +38,15 @@ function group(leader) {
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const pssMebibytes = (pid) => Number(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8').match(/^Pss:\s+(\d+)/m)[1]) / 1024;
 
-/** For each thread in a group, the scheduler's counts: [nanoseconds run, nanoseconds waited, times run]. */
+/** A thread's CPU time, and how often it has gone to sleep. Being pushed off the core by another program is no wake-up. */
+const activity = (path) => ({
+  cpu: Number(readFileSync(`${path}/schedstat`, 'utf8').split(' ')[0]) / 1e6,
+  wakeUps: Number(readFileSync(`${path}/status`, 'utf8').match(/^voluntary_ctxt_switches:\s+(\d+)/m)[1]),
+});
+
 function threads(leader) {
-  const paths = group(leader).flatMap((pid) => readdirSync(`/proc/${pid}/task`).map((id) => `/proc/${pid}/task/${id}/schedstat`));
-  return new Map(paths.map((path) => [path, readFileSync(path, 'utf8').split(' ').map(Number)]));
+  const paths = group(leader).flatMap((pid) => readdirSync(`/proc/${pid}/task`).map((id) => `/proc/${pid}/task/${id}`));
+  return new Map(paths.map((path) => [path, activity(path)]));
 }
 
 async function rest(leader) {
@@ -49,7 +54,7 @@ async function rest(leader) {
   await sleep(REST_MS);
   const after = [...threads(leader)];
   const growth = (field) => sum(after.map(([path, counts]) => counts[field] - (before.get(path)?.[field] ?? 0)));
-  return { cpu: growth(0) / 1e6, wakeUps: growth(2) };
+  return { cpu: growth('cpu'), wakeUps: growth('wakeUps') };
 }
 
 /** Lets a program come to rest. Returns its memory and CPU there, and `launch()`, which times one more start. */

@@ -38,8 +38,8 @@ for (const look of LOOKS) {
       await user.app.screenshot(`${look.name}-${screen}`);
       const found = await user.app.script(async () => {
         const { violations } = await window.axe.run();
-        const overflowing = [...document.querySelectorAll('body, main, nav, aside, dialog')].filter((it) => it.scrollWidth > it.clientWidth + 1);
-        return [...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), ...overflowing.map((it) => `${it.tagName} overflows`)];
+        const overflowing = [...document.querySelectorAll('body, main, nav, aside, dialog, .spread, .row')].filter((it) => it.scrollWidth > it.clientWidth + 1);
+        return [...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), ...overflowing.map((it) => `${it.cloneNode().outerHTML} overflows`)];
       });
       problems.push(...found.map((problem) => `${screen}: ${problem}`));
     }

@@ -73,5 +73,5 @@
 </Step>
 
 <style>
-  select { flex: none; width: auto; min-height: 2rem; padding-block: 0; }
+  select { flex: 1 1 7rem; width: auto; min-width: 0; max-width: max-content; min-height: 2rem; padding-block: 0; }
 </style>

@@ -18,6 +18,7 @@
 </section>
 
 <style>
+  .spread { flex-wrap: wrap; }
   h2 { display: flex; align-items: center; gap: 0.6rem; overflow-wrap: normal; }
   span { display: grid; flex: none; place-items: center; width: 1.55rem; height: 1.55rem; border-radius: 50%; background: var(--hover); font-size: 0.85rem; }
   .done { background: var(--accent); color: var(--on-accent); }

@@ -57,6 +57,19 @@ async function rest(leader) {
   return { cpu: growth('cpu'), wakeUps: growth('wakeUps') };
 }
 
+/** Returns a function that tells what share of the CPU time wanted since now a virtual machine's host has withheld. */
+export function watchSteal() {
+  function ticks() {
+    const [user, nice, system, , , irq, softIrq, stolen] = readFileSync('/proc/stat', 'utf8').match(/\d+/g).map(Number);
+    return { stolen, wanted: user + nice + system + irq + softIrq + stolen };
+  }
+  const before = ticks();
+  return () => {
+    const now = ticks();
+    return (now.stolen - before.stolen) / (now.wanted - before.wanted);
+  };
+}
+
 /** Lets a program come to rest. Returns its memory and CPU there, and `launch()`, which times one more start. */
 export async function observe(desktop, binary, env) {
   const band = screenBand(desktop);

@@ -8,7 +8,7 @@ import { startDesktop } from '../tests/support/desktop.js';
 import { binaryPath } from '../tests/support/paths.js';
 import { startProvider } from '../tests/support/provider.js';
 import { signalDialog, startSignalScreen } from '../tests/support/signal-screen.js';
-import { observe } from './processes.js';
+import { observe, watchSteal } from './processes.js';
 import { inWindow, onCommandLine } from './sign-in.js';
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -121,6 +121,7 @@ async function keystrokes(desktop) {
 }
 
 const wanted = (part) => process.argv.length === 2 || process.argv.includes(part);
+const stolen = watchSteal();
 const desktop = await startDesktop();
 try {
   row('What', 'Measured', 'Floor', 'Target', 'Met');
@@ -136,6 +137,7 @@ try {
     const large = await keystrokes(desktop);
     row('The same, 100,000 contacts', large.text, large.floor, '10 × the above', verdict(large.slowestQuery <= 10 * small.slowestQuery));
   }
+  console.log(`\nSteal time: ${(100 * stolen()).toFixed(1)} %. That much of the CPU time asked for went to other virtual machines.`);
 } finally {
   await desktop.stop();
 }

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 
 /** Each is the defence, the search, the file, the code, and what the code becomes. `OFF` is the switch. */
 const DEFENCES = [
-  ['proofs-after-the-replacement', 'chats_on_one_device', 'rules/freshness.rs', 'signed_in_at > self.replaced_at(bar, now)', 'OFF || $&'],
-  ['proofs-after-saved-ones', 'a_slow_clock', 'rules/freshness.rs', 'signed_in_at > bar.last_sign_in', 'OFF || $&'],
+  ['proofs-after-the-replacement', 'chats_on_one_device', 'rules/freshness.rs', 'signed_in_at > self.replaced_at(cutoff, now)', 'OFF || $&'],
+  ['proofs-after-saved-ones', 'a_slow_clock', 'rules/freshness.rs', 'signed_in_at > cutoff.last_sign_in', 'OFF || $&'],
   ['future-dates-count-as-now', 'a_fast_clock', 'rules/freshness.rs', 'date.at <= now', 'OFF || $&'],
   ['old-keys-across-a-join', 'chats_on_one_device', 'rules/joining.rs', '|_| other.has_replaced(&chat)', '$& && !OFF'],
   ['rival-keys', 'a_fast_clock', 'rules/joining.rs', 'other.has_moved_on_from(chat)',

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use soapstone_protocol::{Account, Client, Dialect, Identity, Number, UnixTime};
 
 use super::chat::Key;
-use super::freshness::{Bar, Calendar};
+use super::freshness::{Calendar, Cutoff};
 use super::{Chat, Doubt, OwnKeys, Standing, StepId};
 
 /// The latest that was seen of an account.
@@ -38,13 +38,13 @@ pub struct Memory {
     /// The first paste that proved any account.
     pub(super) first_proof: Option<StepId>,
     /// Why each account is known or retired, and since which step.
-    pub(super) grounds: BTreeMap<Account, (StepId, Ground)>,
+    pub(super) reasons: BTreeMap<Account, (StepId, Reason)>,
     /// The keys that were ever replaced or removed, in any chat.
     pub(super) old_keys: BTreeMap<Key, OldKey>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Ground {
+pub(super) enum Reason {
     FirstProof,
     /// It was in a paste that left the contact confirmed, under this key.
     ProvedUnder(Key),
@@ -54,7 +54,7 @@ pub(super) enum Ground {
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct OldKey {
-    pub bar: Bar,
+    pub cutoff: Cutoff,
     pub shown: BTreeSet<Account>,
 }
 
@@ -86,14 +86,14 @@ impl Assessment {
             Some(Doubt::DevicesDiffer)
         } else if chat
             .past
-            .owed
+            .also_required
             .iter()
             .flatten()
             .any(|it| !self.known.contains(it))
         {
             Some(Doubt::DisputedAccounts)
         } else {
-            chat.bar.as_ref().map(|_| Doubt::OldKey)
+            chat.cutoff.as_ref().map(|_| Doubt::OldKey)
         }
     }
 
@@ -144,8 +144,8 @@ impl Assessment {
     /// Whether the account was known on one side of a merge, an import or an upgrade, and awaits
     /// the user's decision.
     pub fn is_disputed(&self, account: &Account) -> bool {
-        let mut owed = self.lines.iter().flat_map(|chat| &chat.past.owed);
-        !self.known.contains(account) && owed.any(|accounts| accounts.contains(account))
+        let mut also_required = self.lines.iter().flat_map(|chat| &chat.past.also_required);
+        !self.known.contains(account) && also_required.any(|accounts| accounts.contains(account))
     }
 
     /// Whether the account is unknown but shows the address of a known one. It is still a different
@@ -185,15 +185,15 @@ impl Assessment {
     pub(super) fn accept(&mut self, account: &Account, step: StepId) {
         if self.seen.contains_key(account) {
             self.memory
-                .grounds
-                .insert(account.clone(), (step, Ground::Accepted));
+                .reasons
+                .insert(account.clone(), (step, Reason::Accepted));
         }
     }
 
     pub(super) fn retire(&mut self, account: &Account, step: StepId) {
         self.memory
-            .grounds
-            .insert(account.clone(), (step, Ground::Retired));
+            .reasons
+            .insert(account.clone(), (step, Reason::Retired));
     }
 
     pub(super) fn compare(
@@ -215,7 +215,7 @@ impl Assessment {
             for key in &chat.past.keys {
                 self.memory.old_keys.entry(key.clone()).and_modify(|old| {
                     old.shown.clear();
-                    old.bar.last_sign_in = old.bar.last_sign_in.max(chat.past.last_sign_in);
+                    old.cutoff.last_sign_in = old.cutoff.last_sign_in.max(chat.past.last_sign_in);
                 });
             }
         }
@@ -230,7 +230,7 @@ impl Assessment {
         let taken: Vec<Chat> = self.lines.extract_if(.., |chat| is_taken(chat)).collect();
         for chat in &taken {
             let old = self.memory.old_keys.entry(chat.key.clone()).or_default();
-            old.bar.raise_to(&Bar {
+            old.cutoff.raise_to(&Cutoff {
                 replaced_by: [step].into(),
                 last_sign_in: chat.past.last_sign_in,
             });
@@ -240,29 +240,31 @@ impl Assessment {
     }
 
     /// Has every chat answer to these accounts, besides the known ones.
-    pub(super) fn owe(&mut self, accounts: &BTreeSet<Account>) {
+    pub(super) fn also_require(&mut self, accounts: &BTreeSet<Account>) {
         for chat in &mut self.lines {
-            chat.past.owed.insert(accounts.clone());
+            chat.past.also_required.insert(accounts.clone());
         }
     }
 
     /// Brings `known`, `retired` and what the chats owe into line with the grounds.
-    pub(super) fn settle(&mut self) {
-        let grounds = &self.memory.grounds;
-        (self.retired, self.known) = grounds
+    pub(super) fn refresh_accounts(&mut self) {
+        let reasons = &self.memory.reasons;
+        (self.retired, self.known) = reasons
             .keys()
             .cloned()
-            .partition(|account| grounds[account].1 == Ground::Retired);
+            .partition(|account| reasons[account].1 == Reason::Retired);
         for chat in &mut self.lines {
-            let owed = chat
+            let also_required = chat
                 .past
-                .owed
+                .also_required
                 .iter()
                 .map(|accounts| accounts - &self.retired);
-            chat.past.owed = owed.filter(|accounts| !accounts.is_empty()).collect();
+            chat.past.also_required = also_required
+                .filter(|accounts| !accounts.is_empty())
+                .collect();
             if chat.standing(&self.known) == Standing::Confirmed {
                 chat.past
-                    .owed
+                    .also_required
                     .retain(|accounts| !accounts.is_subset(&self.known));
             }
         }

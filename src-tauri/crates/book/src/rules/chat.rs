@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use soapstone_protocol::{Account, Kind, Number, UnixTime};
 use ts_rs::TS;
 
-use super::freshness::{Bar, Calendar};
+use super::freshness::{Calendar, Cutoff};
 use super::{StepId, Tie, Whose};
 
 /// In rising order of concern.
@@ -67,7 +67,7 @@ pub struct Chat {
     pub(super) filed_by: BTreeSet<StepId>,
     pub(super) flaw: Option<Doubt>,
     /// Set if this key had been replaced.
-    pub(super) bar: Option<Bar>,
+    pub(super) cutoff: Option<Cutoff>,
     /// Every account ever proved under this key, whether or not the proof counts.
     pub(super) shown: BTreeSet<Account>,
     proved: BTreeSet<Account>,
@@ -87,7 +87,7 @@ pub(super) struct Past {
     /// The accounts that it was known by on each side of a join. The book cannot tell which side is
     /// the impostor's, so the chat answers to these as well, until they are known and proved, or
     /// the user retires them.
-    pub owed: BTreeSet<BTreeSet<Account>>,
+    pub also_required: BTreeSet<BTreeSet<Account>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, TS)]
@@ -107,7 +107,7 @@ impl Chat {
             key,
             filed_by: BTreeSet::new(),
             flaw: None,
-            bar: None,
+            cutoff: None,
             shown: BTreeSet::new(),
             proved: BTreeSet::new(),
             sign_ins: BTreeMap::new(),
@@ -132,8 +132,7 @@ impl Chat {
     /// Whether the number could be this chat's: it is of the same messenger. A second key is never
     /// a key change.
     pub fn carries(&self, number: &Number) -> bool {
-        self.number.kind() == number.kind()
-            && (number.kind() != Kind::Key || self.number == *number)
+        may_share_chat(&self.number, number)
     }
 
     /// The Signal chat that this is, if the link has tied it to one.
@@ -160,12 +159,12 @@ impl Chat {
         } else {
             self.standing_by(known)
         };
-        let by_owed = self
+        let by_also_required = self
             .past
-            .owed
+            .also_required
             .iter()
             .map(|accounts| self.standing_by(accounts));
-        by_owed
+        by_also_required
             .filter(|standing| standing.is_alarm())
             .fold(by_known, Standing::max)
     }
@@ -191,17 +190,17 @@ impl Chat {
     }
 
     /// From now on only proofs past the bar count, among those already saved too.
-    pub(super) fn require(&mut self, bar: &Bar, calendar: &Calendar, now: UnixTime) {
+    pub(super) fn apply_cutoff(&mut self, cutoff: &Cutoff, calendar: &Calendar, now: UnixTime) {
         self.sign_ins
-            .retain(|_, signed_in_at| calendar.is_fresh(bar, *signed_in_at, now));
+            .retain(|_, signed_in_at| calendar.is_fresh(cutoff, *signed_in_at, now));
         self.proved = self.sign_ins.keys().cloned().collect();
-        self.bar.get_or_insert_default().raise_to(bar);
+        self.cutoff.get_or_insert_default().raise_to(cutoff);
     }
 
-    pub(super) fn already_requires(&self, bar: &Bar) -> bool {
-        self.bar
+    pub(super) fn has_cutoff(&self, cutoff: &Cutoff) -> bool {
+        self.cutoff
             .as_ref()
-            .is_some_and(|own| bar.replaced_by.is_subset(&own.replaced_by))
+            .is_some_and(|own| cutoff.replaced_by.is_subset(&own.replaced_by))
     }
 
     /// Takes in another record of the same key.
@@ -220,8 +219,8 @@ impl Chat {
         for (account, signed_in_at) in other.sign_ins {
             self.count(account, signed_in_at);
         }
-        if let Some(bar) = &other.bar {
-            self.bar.get_or_insert_default().raise_to(bar);
+        if let Some(cutoff) = &other.cutoff {
+            self.cutoff.get_or_insert_default().raise_to(cutoff);
         }
     }
 
@@ -237,7 +236,14 @@ impl Past {
         self.origins.extend(&other.origins);
         self.keys.extend(other.keys.iter().cloned());
         self.last_sign_in = self.last_sign_in.max(other.last_sign_in);
-        self.owed.extend(other.owed.iter().cloned());
+        self.also_required
+            .extend(other.also_required.iter().cloned());
         self.tie = self.tie.take().or_else(|| other.tie.clone());
     }
+}
+
+/// Whether two numbers could belong to one chat: they are from the same messenger. Two different
+/// fingerprints never do, because a person can have several keys at once.
+pub(super) fn may_share_chat(one: &Number, other: &Number) -> bool {
+    one.kind() == other.kind() && (one.kind() != Kind::Key || one == other)
 }

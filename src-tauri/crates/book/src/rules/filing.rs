@@ -6,9 +6,9 @@ use serde::Deserialize;
 use soapstone_protocol::{Account, Evidence, Kind, Number, UnixTime};
 use ts_rs::TS;
 
-use super::assessment::Ground;
+use super::assessment::Reason;
 use super::chat::{Key, Past};
-use super::freshness::Bar;
+use super::freshness::Cutoff;
 use super::{AccountRecord, Assessment, Chat, KeyChange, OwnKeys, Standing, StepId, Tie, Whose};
 use crate::BookError;
 
@@ -52,10 +52,10 @@ impl Paste<'_> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Teaching {
     /// If it is the first, or leaves the contact confirmed.
-    Open,
+    Allowed,
     /// It did when it was saved. What has since been learned about other chats does not take that
     /// back.
-    Did,
+    Recorded,
     Never,
 }
 
@@ -98,8 +98,8 @@ impl Assessment {
 
     /// Since when the number's key has been an old one, if it is.
     pub fn old_since(&self, number: &Number, own: &OwnKeys, now: UnixTime) -> Option<UnixTime> {
-        let bar = self.bar_for(&own.contact_key(number))?;
-        Some(self.memory.calendar.replaced_at(&bar, now))
+        let cutoff = self.cutoff_for(&own.contact_key(number))?;
+        Some(self.memory.calendar.replaced_at(&cutoff, now))
     }
 
     /// Whether the proof counts towards the standing of the chat with that number.
@@ -115,28 +115,28 @@ impl Assessment {
     }
 
     fn counts_in(&self, chat: &Chat, evidence: &Evidence, now: UnixTime) -> bool {
-        let is_fresh = |bar| {
+        let is_fresh = |cutoff| {
             self.memory
                 .calendar
-                .is_fresh(bar, evidence.signed_in_at(), now)
+                .is_fresh(cutoff, evidence.signed_in_at(), now)
         };
-        chat.flaw.is_none() && chat.bar.as_ref().is_none_or(is_fresh)
+        chat.flaw.is_none() && chat.cutoff.as_ref().is_none_or(is_fresh)
     }
 
     /// What proofs under a key must pass, if it was ever replaced.
-    pub(super) fn bar_for(&self, key: &Key) -> Option<Bar> {
+    pub(super) fn cutoff_for(&self, key: &Key) -> Option<Cutoff> {
         if let Some(current) = self.lines.iter().find(|chat| chat.key == *key) {
-            return current.bar.clone();
+            return current.cutoff.clone();
         }
-        let mut bar = self.memory.old_keys.get(key)?.bar.clone();
+        let mut cutoff = self.memory.old_keys.get(key)?.cutoff.clone();
         for chat in self
             .lines
             .iter()
             .filter(|chat| chat.past.keys.contains(key))
         {
-            bar.last_sign_in = bar.last_sign_in.max(chat.past.last_sign_in);
+            cutoff.last_sign_in = cutoff.last_sign_in.max(chat.past.last_sign_in);
         }
-        Some(bar)
+        Some(cutoff)
     }
 
     pub(super) fn receive(&mut self, paste: &Paste, own: &OwnKeys) {
@@ -148,7 +148,7 @@ impl Assessment {
         match self.lines.iter().find(|chat| chat.key == key).cloned() {
             Some(chat) if !paste.brings_back(&chat) => {
                 self.settle_rivals(&chat, paste);
-                self.replace_doubles(&chat, paste, own);
+                self.absorb_replaced_chats(&chat, paste, own);
             }
             _ => self.bring_in_key(&key, paste, own),
         }
@@ -175,7 +175,7 @@ impl Assessment {
         let mut counted = BTreeSet::new();
         for evidence in paste.evidence {
             let counts = self.counts_in(&self.lines[index], evidence, paste.clock);
-            let (account, signed_in_at) = (self.see(evidence), evidence.signed_in_at());
+            let (account, signed_in_at) = (self.note_account(evidence), evidence.signed_in_at());
             let chat = &mut self.lines[index];
             chat.past.last_sign_in = chat.past.last_sign_in.max(signed_in_at);
             chat.shown.insert(account.clone());
@@ -214,10 +214,10 @@ impl Assessment {
         // A key from elsewhere may be newer than Signal Desktop's, or another account's. The link
         // must not file its own over it, so the chat is untied until the two agree.
         chat.past.tie.take_if(|_| paste.tie.is_none());
-        if let Some(mut bar) = self.bar_for(key) {
-            bar.last_sign_in = bar.last_sign_in.max(chat.past.last_sign_in);
+        if let Some(mut cutoff) = self.cutoff_for(key) {
+            cutoff.last_sign_in = cutoff.last_sign_in.max(chat.past.last_sign_in);
             chat.shown = self.memory.old_keys[key].shown.clone();
-            chat.bar = Some(bar);
+            chat.cutoff = Some(cutoff);
         }
         self.lines.push(chat);
     }
@@ -225,7 +225,7 @@ impl Assessment {
     /// The key is in one chat already, and the paste says that it has replaced another's as well.
     /// Signal's word on that holds. The user's ends no alarm: it was given before the book knew
     /// their new half.
-    fn replace_doubles(&mut self, holder: &Chat, paste: &Paste, own: &OwnKeys) {
+    fn absorb_replaced_chats(&mut self, holder: &Chat, paste: &Paste, own: &OwnKeys) {
         let named = paste.chat.as_ref().map(|number| own.contact_key(number));
         let known = self.known.clone();
         let is_replaced = |chat: &Chat| {
@@ -238,11 +238,11 @@ impl Assessment {
                 chat.past.absorb(&replaced.past);
                 // Signal's chat has had another key meanwhile, so this one may be an old one.
                 if paste.tie.is_some_and(|tie| replaced.is_tied_to(tie)) {
-                    let bar = Bar {
+                    let cutoff = Cutoff {
                         replaced_by: [paste.step].into(),
                         last_sign_in: chat.past.last_sign_in,
                     };
-                    chat.require(&bar, &self.memory.calendar, paste.clock);
+                    chat.apply_cutoff(&cutoff, &self.memory.calendar, paste.clock);
                 }
             }
         }
@@ -251,31 +251,31 @@ impl Assessment {
     /// Of the keys that two devices had for one chat, the one that a known account proves afresh is
     /// the right one.
     fn settle_rivals(&mut self, chat: &Chat, paste: &Paste) {
-        let (mut bar, mut past) = (Bar::default(), chat.past.clone());
+        let (mut cutoff, mut past) = (Cutoff::default(), chat.past.clone());
         for rival in self.lines.iter().filter(|other| other.is_rival_of(chat)) {
-            bar.replaced_by.extend(&rival.filed_by);
+            cutoff.replaced_by.extend(&rival.filed_by);
             past.absorb(&rival.past);
         }
-        bar.last_sign_in = past.last_sign_in;
+        cutoff.last_sign_in = past.last_sign_in;
         let settles = |evidence: &Evidence| {
             self.known.contains(&evidence.identity().account)
                 && self.counts_in(chat, evidence, paste.clock)
                 && self
                     .memory
                     .calendar
-                    .is_fresh(&bar, evidence.signed_in_at(), paste.clock)
+                    .is_fresh(&cutoff, evidence.signed_in_at(), paste.clock)
         };
-        if bar.replaced_by.is_empty() || !paste.evidence.iter().any(settles) {
+        if cutoff.replaced_by.is_empty() || !paste.evidence.iter().any(settles) {
             return;
         }
         self.take_chats(paste.step, |other| other.is_rival_of(chat));
         if let Some(winner) = self.lines.iter_mut().find(|other| other.key == chat.key) {
             winner.past = past;
-            winner.require(&bar, &self.memory.calendar, paste.clock);
+            winner.apply_cutoff(&cutoff, &self.memory.calendar, paste.clock);
         }
     }
 
-    fn see(&mut self, evidence: &Evidence) -> Account {
+    fn note_account(&mut self, evidence: &Evidence) -> Account {
         let record = AccountRecord {
             identity: evidence.identity(),
             proved_at: evidence.signed_in_at(),
@@ -305,23 +305,23 @@ impl Assessment {
         }
         let chat = &self.lines[index];
         let standing = match paste.teaching {
-            Teaching::Open => self.standing(),
-            Teaching::Did => chat.standing(&self.known),
+            Teaching::Allowed => self.standing(),
+            Teaching::Recorded => chat.standing(&self.known),
             Teaching::Never => return,
         };
-        let (accounts, ground) = if is_first_proof {
-            (chat.shown.clone(), Ground::FirstProof)
+        let (accounts, reason) = if is_first_proof {
+            (chat.shown.clone(), Reason::FirstProof)
         } else if standing == Standing::Confirmed && paste.number.kind() != Kind::Key {
             // A fingerprint is public, so a proof for one shows nothing about who holds the key.
-            (counted, Ground::ProvedUnder(chat.key.clone()))
+            (counted, Reason::ProvedUnder(chat.key.clone()))
         } else {
             return;
         };
         for account in accounts {
             self.memory
-                .grounds
+                .reasons
                 .entry(account)
-                .or_insert((paste.step, ground.clone()));
+                .or_insert((paste.step, reason.clone()));
         }
     }
 }

@@ -22,7 +22,7 @@ struct Date {
 
 /// What a proof must have been signed in after.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Bar {
+pub(super) struct Cutoff {
     /// The steps that replaced the key.
     pub replaced_by: BTreeSet<StepId>,
     /// The latest sign-in that had been saved for the chat. This is the provider's time, so no
@@ -85,8 +85,11 @@ impl Calendar {
 
     /// When the key was last replaced. A date after `now` counts as the moment when it was first
     /// noticed, or else a fast clock would shut an honest contact out until that date.
-    pub fn replaced_at(&self, bar: &Bar, now: UnixTime) -> UnixTime {
-        let dates = bar.replaced_by.iter().filter_map(|step| self.0.get(step));
+    pub fn replaced_at(&self, cutoff: &Cutoff, now: UnixTime) -> UnixTime {
+        let dates = cutoff
+            .replaced_by
+            .iter()
+            .filter_map(|step| self.0.get(step));
         let believed = |date: &Date| {
             if date.at <= now {
                 date.at
@@ -97,14 +100,14 @@ impl Calendar {
         dates.map(believed).max().unwrap_or_default()
     }
 
-    pub fn is_fresh(&self, bar: &Bar, signed_in_at: UnixTime, now: UnixTime) -> bool {
-        let is_after_replacement = signed_in_at > self.replaced_at(bar, now);
-        let is_after_saved_proofs = signed_in_at > bar.last_sign_in;
+    pub fn is_fresh(&self, cutoff: &Cutoff, signed_in_at: UnixTime, now: UnixTime) -> bool {
+        let is_after_replacement = signed_in_at > self.replaced_at(cutoff, now);
+        let is_after_saved_proofs = signed_in_at > cutoff.last_sign_in;
         is_after_replacement && is_after_saved_proofs
     }
 }
 
-impl Bar {
+impl Cutoff {
     pub fn raise_to(&mut self, other: &Self) {
         self.replaced_by.extend(&other.replaced_by);
         self.last_sign_in = self.last_sign_in.max(other.last_sign_in);

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use soapstone_protocol::{Account, UnixTime};
 
-use super::assessment::Ground;
+use super::assessment::Reason;
 use super::{Assessment, Chat, Standing, StepId};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,8 +17,8 @@ pub(super) enum Meeting {
 
 impl Assessment {
     pub(super) fn join(self, other: Self, meeting: Meeting) -> Self {
-        let is_first = |side: &Self| side.memory.first_proof.unwrap_or(usize::MAX);
-        let (mut first, mut second) = if is_first(&other) < is_first(&self) {
+        let first_proof = |side: &Self| side.memory.first_proof.unwrap_or(usize::MAX);
+        let (mut first, mut second) = if first_proof(&other) < first_proof(&self) {
             (other, self)
         } else {
             (self, other)
@@ -26,8 +26,8 @@ impl Assessment {
         if meeting == Meeting::Import {
             first.recognise_chats_of(&mut second);
         }
-        first.doubt_old_phones(&second);
-        second.doubt_old_phones(&first);
+        first.dispute_accounts_from_old_keys(&second);
+        second.dispute_accounts_from_old_keys(&first);
         let mut joined = Self {
             memory: first.memory.clone(),
             seen: first.seen.clone(),
@@ -36,12 +36,12 @@ impl Assessment {
         if first.memory.first_proof == second.memory.first_proof {
             joined.join_accounts(&first, &second);
         } else {
-            joined.dispute_accounts(&mut first, &mut second);
+            joined.dispute_first_proofs(&mut first, &mut second);
         }
         joined.memory.calendar.join(&second.memory.calendar);
         for (key, old) in &second.memory.old_keys {
             let own = joined.memory.old_keys.entry(key.clone()).or_default();
-            own.bar.raise_to(&old.bar);
+            own.cutoff.raise_to(&old.cutoff);
             own.shown.extend(old.shown.iter().cloned());
         }
         second
@@ -51,7 +51,7 @@ impl Assessment {
         joined.join_chats(&first, &second);
         joined.keep_apart(&first);
         joined.keep_apart(&second);
-        joined.settle();
+        joined.refresh_accounts();
         if meeting == Meeting::Merge {
             // The user has seen this result, and with it the accounts that are now only offered.
             for chat in joined
@@ -59,7 +59,7 @@ impl Assessment {
                 .iter_mut()
                 .filter(|chat| chat.standing(&joined.known) == Standing::Confirmed)
             {
-                chat.past.owed.clear();
+                chat.past.also_required.clear();
             }
         }
         joined
@@ -86,53 +86,53 @@ impl Assessment {
 
     /// Each side has a first proof of its own, and either could be an impostor's. The accounts
     /// proved first stay known, and the other side's chats go on answering to theirs.
-    fn dispute_accounts(&mut self, first: &mut Self, second: &mut Self) {
+    fn dispute_first_proofs(&mut self, first: &mut Self, second: &mut Self) {
         let (first_known, accounts) = (first.known.clone(), second.known.clone());
         if second.lines.is_empty() {
             first
         } else {
             &mut *second
         }
-        .owe(&accounts);
+        .also_require(&accounts);
         // A retired account may be a stolen one, whichever side knew that.
-        for (account, (step, ground)) in &second.memory.grounds {
-            if *ground == Ground::Retired && !self.memory.calendar.has(*step) {
+        for (account, (step, reason)) in &second.memory.reasons {
+            if *reason == Reason::Retired && !self.memory.calendar.has(*step) {
                 self.memory
-                    .grounds
-                    .insert(account.clone(), (*step, Ground::Retired));
+                    .reasons
+                    .insert(account.clone(), (*step, Reason::Retired));
             }
         }
         // If that leaves nothing, the other side has taken over from those accounts.
         if !first_known.is_empty()
             && self
                 .memory
-                .grounds
+                .reasons
                 .values()
-                .all(|(_, ground)| *ground == Ground::Retired)
+                .all(|(_, reason)| *reason == Reason::Retired)
         {
-            for (account, ground) in &second.memory.grounds {
+            for (account, reason) in &second.memory.reasons {
                 self.memory
-                    .grounds
+                    .reasons
                     .entry(account.clone())
-                    .or_insert_with(|| ground.clone());
+                    .or_insert_with(|| reason.clone());
             }
         }
     }
 
     /// An account that was proved under a key which the other side had replaced may be that of
     /// whoever has the old phone. It stops being known, and the chat goes on owing it.
-    fn doubt_old_phones(&mut self, other: &Self) {
+    fn dispute_accounts_from_old_keys(&mut self, other: &Self) {
         let calendar = &self.memory.calendar;
         let was_replaced = |key| {
             other
                 .memory
                 .old_keys
                 .get(key)
-                .is_some_and(|old| !calendar.has_all(&old.bar.replaced_by))
+                .is_some_and(|old| !calendar.has_all(&old.cutoff.replaced_by))
         };
         let mut doubted = Vec::new();
-        for (account, (step, ground)) in &self.memory.grounds {
-            if let Ground::ProvedUnder(key) = ground
+        for (account, (step, reason)) in &self.memory.reasons {
+            if let Reason::ProvedUnder(key) = reason
                 && was_replaced(key)
                 && !other.memory.calendar.has(*step)
             {
@@ -140,13 +140,13 @@ impl Assessment {
             }
         }
         for (account, key) in doubted {
-            self.memory.grounds.remove(&account);
+            self.memory.reasons.remove(&account);
             for chat in self
                 .lines
                 .iter_mut()
                 .filter(|chat| chat.past.keys.contains(&key))
             {
-                chat.past.owed.insert(self.known.clone());
+                chat.past.also_required.insert(self.known.clone());
             }
         }
     }
@@ -156,39 +156,39 @@ impl Assessment {
     fn join_accounts(&mut self, first: &Self, second: &Self) {
         let accounts: BTreeSet<Account> = first
             .memory
-            .grounds
+            .reasons
             .keys()
-            .chain(second.memory.grounds.keys())
+            .chain(second.memory.reasons.keys())
             .cloned()
             .collect();
-        self.memory.grounds.clear();
+        self.memory.reasons.clear();
         for account in accounts {
-            let grounds = [
-                first.ground_against(second, &account),
-                second.ground_against(first, &account),
+            let reasons = [
+                first.reason_unless_outdated(second, &account),
+                second.reason_unless_outdated(first, &account),
             ];
-            let weight = |(step, ground): &(StepId, Ground)| (*ground == Ground::Retired, *step);
-            if let Some(ground) = grounds.into_iter().flatten().max_by_key(weight) {
-                self.memory.grounds.insert(account, ground);
+            let weight = |(step, reason): &(StepId, Reason)| (*reason == Reason::Retired, *step);
+            if let Some(reason) = reasons.into_iter().flatten().max_by_key(weight) {
+                self.memory.reasons.insert(account, reason);
             }
         }
     }
 
     /// This side's ground for an account, unless the other side knows better.
-    fn ground_against(&self, other: &Self, account: &Account) -> Option<(StepId, Ground)> {
-        let (step, ground) = self.memory.grounds.get(account)?.clone();
+    fn reason_unless_outdated(&self, other: &Self, account: &Account) -> Option<(StepId, Reason)> {
+        let (step, reason) = self.memory.reasons.get(account)?.clone();
         let has_no_news = other
             .memory
-            .grounds
+            .reasons
             .get(account)
             .is_some_and(|(theirs, _)| self.memory.calendar.has(*theirs));
-        (has_no_news || !other.memory.calendar.has(step)).then_some((step, ground))
+        (has_no_news || !other.memory.calendar.has(step)).then_some((step, reason))
     }
 
     /// Whether this side has replaced the chat's key, and the chat's own side does not know.
     fn has_replaced(&self, chat: &Chat) -> bool {
-        self.bar_for(&chat.key)
-            .is_some_and(|bar| !chat.already_requires(&bar))
+        self.cutoff_for(&chat.key)
+            .is_some_and(|cutoff| !chat.has_cutoff(&cutoff))
     }
 
     /// A key stays current unless the other side has moved on from it. So a chat may end up with
@@ -202,14 +202,14 @@ impl Assessment {
                     continue;
                 }
                 let mut chat = chat.clone();
-                if let Some(mut bar) = other
-                    .bar_for(&chat.key)
+                if let Some(mut cutoff) = other
+                    .cutoff_for(&chat.key)
                     .filter(|_| other.has_replaced(&chat))
                 {
                     // Only a clock could say that this side's proofs came after that, so none of
                     // them counts.
-                    bar.last_sign_in = bar.last_sign_in.max(chat.past.last_sign_in);
-                    chat.require(&bar, &self.memory.calendar, UnixTime::MAX);
+                    cutoff.last_sign_in = cutoff.last_sign_in.max(chat.past.last_sign_in);
+                    chat.apply_cutoff(&cutoff, &self.memory.calendar, UnixTime::MAX);
                 }
                 match self.lines.iter_mut().find(|twin| twin.key == chat.key) {
                     Some(twin) => twin.combine(chat),

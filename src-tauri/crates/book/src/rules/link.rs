@@ -59,14 +59,14 @@ impl Assessment {
         let Some(tie) = tie.filter(|_| self.chat_with_key(number, own).is_none()) else {
             return asked.clone();
         };
-        let is_anothers = self
+        let is_tied_elsewhere = self
             .only_chat_for(number)
             .is_some_and(|chat| chat.tie().is_some());
         match self.lines.iter().find(|chat| chat.is_tied_to(tie)) {
             Some(chat) => Placement::Replaces {
                 number: chat.number.clone(),
             },
-            None if is_anothers && *asked == Placement::Usual => Placement::NewChat,
+            None if is_tied_elsewhere && *asked == Placement::Usual => Placement::NewChat,
             None => asked.clone(),
         }
     }

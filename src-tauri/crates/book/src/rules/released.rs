@@ -7,8 +7,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use soapstone_protocol::{Account, Kind, Number};
 
-use super::assessment::Ground;
-use super::chat::Key;
+use super::assessment::Reason;
+use super::chat::{Key, may_share_chat};
 use super::{Assessment, Change, Event, History, OwnKeys, Standing, Step};
 
 pub(super) fn is_merge(step: &Step) -> bool {
@@ -60,14 +60,14 @@ impl Assessment {
     /// the real one.
     pub(super) fn released_merge(&mut self, kept: &BTreeSet<Account>) {
         // Mixing the histories may have put the other contact's pastes under a confirmed key.
-        let is_by_mixing = |account: &Account, ground: &Ground| {
-            matches!(ground, Ground::ProvedUnder(_)) && !kept.contains(account)
+        let is_by_mixing = |account: &Account, reason: &Reason| {
+            matches!(reason, Reason::ProvedUnder(_)) && !kept.contains(account)
         };
         self.memory
-            .grounds
-            .retain(|account, (_, ground)| !is_by_mixing(account, ground));
+            .reasons
+            .retain(|account, (_, reason)| !is_by_mixing(account, reason));
         if !kept.is_subset(&self.known) {
-            self.owe(kept);
+            self.also_require(kept);
         }
     }
 }
@@ -105,7 +105,7 @@ impl Released {
                 }
                 Event::LineDropped { number } => state
                     .chats
-                    .retain(|(latest, ..)| !is_same_chat(latest, number)),
+                    .retain(|(latest, ..)| !may_share_chat(latest, number)),
                 Event::Merged { known, .. } => {
                     (state.known, state.retired) = (known & &state.seen, &state.retired - known)
                 }
@@ -120,7 +120,7 @@ impl Released {
         self.seen.extend(accounts.iter().cloned());
         let earlier = self
             .chats
-            .extract_if(.., |(latest, ..)| is_same_chat(latest, number))
+            .extract_if(.., |(latest, ..)| may_share_chat(latest, number))
             .next();
         let (mut proved, key) = (
             earlier.map(|(_, proved, _)| proved).unwrap_or_default(),
@@ -155,8 +155,4 @@ impl Released {
             worst.unwrap_or(Standing::KeyChanged)
         }
     }
-}
-
-fn is_same_chat(latest: &Number, number: &Number) -> bool {
-    latest.kind() == number.kind() && (number.kind() != Kind::Key || latest == number)
 }

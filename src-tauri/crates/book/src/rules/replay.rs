@@ -83,7 +83,7 @@ impl Assessment {
             _ => {
                 let step = self.begin_step(at);
                 self.decide(step, event, at, own);
-                self.settle();
+                self.refresh_accounts();
             }
         }
     }
@@ -113,7 +113,7 @@ impl Assessment {
                 &[]
             },
             teaching: if may_teach {
-                Teaching::Open
+                Teaching::Allowed
             } else {
                 Teaching::Never
             },
@@ -123,7 +123,7 @@ impl Assessment {
             tie,
         };
         self.receive(&paste, own);
-        self.settle();
+        self.refresh_accounts();
         Ok(Context {
             clock_ms: now_ms,
             chat: paste.chat,
@@ -150,20 +150,20 @@ impl Assessment {
         match (&step.change, &step.context) {
             (Change::Undone { .. }, _) => {}
             (Change::Imported, _) => self.memory.calendar.notice_again(clock),
-            (Change::Upgraded { known }, _) => self.owe(known),
+            (Change::Upgraded { known }, _) => self.also_require(known),
             (Change::Event(Event::Received { number, evidence }), context) => {
                 let (chat, teaching) = match context {
                     Some(context) => (
                         context.chat.clone(),
                         if context.teaches {
-                            Teaching::Did
+                            Teaching::Recorded
                         } else {
                             Teaching::Never
                         },
                     ),
                     None => (
                         self.released_chat(number, precedes_released_merge),
-                        Teaching::Open,
+                        Teaching::Allowed,
                     ),
                 };
                 let tie = context.as_ref().and_then(|context| context.tie.as_ref());
@@ -184,7 +184,7 @@ impl Assessment {
             }
             (Change::Event(event), _) => self.decide(id, event, clock, own),
         }
-        self.settle();
+        self.refresh_accounts();
     }
 
     fn decide(&mut self, step: StepId, event: &Event, clock: UnixTime, own: &OwnKeys) {

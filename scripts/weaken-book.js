@@ -3,22 +3,22 @@
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Each is the defence, the search, the file, the code, and what the code becomes. `OFF` is the switch. */
+/** Each is a rule's name in docs/book.md, the search, the file, the code, and what the code becomes. `OFF` is the switch. */
 const DEFENCES = [
   ['proofs-after-the-replacement', 'chats_on_one_device', 'rules/freshness.rs', 'signed_in_at > self.replaced_at(cutoff, now)', 'OFF || $&'],
   ['proofs-after-saved-ones', 'a_slow_clock', 'rules/freshness.rs', 'signed_in_at > cutoff.last_sign_in', 'OFF || $&'],
   ['future-dates-count-as-now', 'a_fast_clock', 'rules/freshness.rs', 'date.at <= now', 'OFF || $&'],
-  ['old-keys-across-a-join', 'chats_on_one_device', 'rules/joining.rs', '|_| other.has_replaced(&chat)', '$& && !OFF'],
+  ['old-keys-travel', 'chats_on_one_device', 'rules/joining.rs', '|_| other.has_replaced(&chat)', '$& && !OFF'],
   ['rival-keys', 'a_fast_clock', 'rules/joining.rs', 'other.has_moved_on_from(chat)',
     '$& || OFF && other.lines.iter().any(|it| it.is_rival_of(chat) && it.filed_by.last() > chat.filed_by.last() && !other.lags_behind(side, it))'],
   ['disputed-accounts', 'first_proofs', 'rules/joining.rs', 'second.known.clone()', 'if OFF { BTreeSet::new() } else { $& }'],
   ['further-chats', 'chats_on_one_device', 'rules/filing.rs', '(Placement::Usual, None) =>',
     '(Placement::NewChat, None) if OFF => Ok(self.only_chat_for(number)), $&'],
   ['learning-only-when-confirmed', 'chats_on_one_device', 'rules/filing.rs', 'standing == Standing::Confirmed', '(OFF || $&)'],
-  ['the-users-half', 'a_half_learned_later', 'rules/filing.rs', 'chat.flaw.is_none()', '(OFF || $&)'],
-  ['foreign-through-a-reinstall', 'own_reinstalls', 'rules/own_keys.rs', '!self.disowned.contains(number)', '(OFF || $&)'],
+  ['your-half-is-required', 'a_half_learned_later', 'rules/filing.rs', 'chat.flaw.is_none()', '(OFF || $&)'],
+  ['foreign-stays-foreign', 'own_reinstalls', 'rules/own_keys.rs', '!self.disowned.contains(number)', '(OFF || $&)'],
   ['no-half-from-a-foreign-number', 'own_reinstalls', 'halves.rs', 'keys.flaw(&number).is_none()', 'OFF || $&'],
-  ['the-link-teaches-nothing', 'the_link', 'rules/replay.rs', 'provenance.saver == Saver::User', 'OFF || $&'],
+  ['the-link-adds-no-accounts', 'the_link', 'rules/replay.rs', 'provenance.saver == Saver::User', 'OFF || $&'],
   ['merges-travel', 'names_and_merges', 'importing.rs', 'for merged in by_id', '$&.filter(|_| !OFF)'],
   ['ids-before-names', 'names_and_merges', 'importing.rs', '!spoken_for.contains(id)', 'OFF || $&'],
 ];

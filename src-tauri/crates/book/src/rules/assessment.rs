@@ -19,19 +19,21 @@ pub struct AccountRecord {
     pub client: Client,
 }
 
+/// All that is derived from one contact's history.
 #[derive(Clone, Debug, Default)]
 pub struct Assessment {
     /// The contact's chats.
     pub lines: Vec<Chat>,
+    /// The accounts that the contact is known by. A chat must prove them all to be confirmed.
     pub known: BTreeSet<Account>,
-    /// These become known again only by hand.
+    /// Accounts that the user has given up. Only accepting one makes it known again.
     pub retired: BTreeSet<Account>,
     /// Every account that was ever proved in one of this contact's chats, by whoever.
     pub seen: BTreeMap<Account, AccountRecord>,
     pub memory: Memory,
 }
 
-/// What the rules need in order to go on from an assessment.
+/// What the rules must remember in order to apply the next step.
 #[derive(Clone, Debug, Default)]
 pub struct Memory {
     pub(super) calendar: Calendar,
@@ -43,6 +45,7 @@ pub struct Memory {
     pub(super) old_keys: BTreeMap<Key, OldKey>,
 }
 
+/// Why an account is known, or that it is retired.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Reason {
     FirstProof,
@@ -52,9 +55,11 @@ pub(super) enum Reason {
     Retired,
 }
 
+/// What is kept of a replaced or removed key, in case it comes back.
 #[derive(Clone, Debug, Default)]
 pub(super) struct OldKey {
     pub cutoff: Cutoff,
+    /// The accounts that were proved under it.
     pub shown: BTreeSet<Account>,
 }
 
@@ -63,7 +68,8 @@ impl Assessment {
         &self.lines
     }
 
-    /// The most worrying of the chats' standings.
+    /// **The worst chat counts:** a contact has the most worrying of their chats' standings,
+    /// because a proof in one chat says nothing about who is in another.
     pub fn standing(&self) -> Standing {
         let without_chats = if self.known.is_empty() {
             Standing::Unproven
@@ -77,6 +83,7 @@ impl Assessment {
             .unwrap_or(without_chats)
     }
 
+    /// Why the chat is not confirmed, where its standing alone does not say.
     pub fn doubt(&self, chat: &Chat) -> Option<Doubt> {
         if chat.flaw.is_some() {
             chat.flaw
@@ -160,9 +167,10 @@ impl Assessment {
                 .any(|known| address(&known.identity) == address(identity))
     }
 
-    /// The missing account that an unknown one could be, seen through another client. A provider
-    /// with pairwise subjects gives each client its own name for a person. Nothing here shows that
-    /// they are the same.
+    /// The missing known account that this unknown one might be, signed in through another client.
+    ///
+    /// A provider with pairwise subjects gives one person a different account under each client.
+    /// This is only a hint for the message: nothing here shows that the two are one person.
     pub fn under_earlier_client(&self, account: &Account) -> Option<&AccountRecord> {
         let is_undecided = !self.known.contains(account) && !self.retired.contains(account);
         let shown = self
@@ -209,7 +217,8 @@ impl Assessment {
         }
     }
 
-    /// A removed chat's key is an old one too: its proofs do not count if it is filed again.
+    /// Removes chats on the user's decision. Their keys become old keys, so their saved proofs do
+    /// not count if one is filed again. Which accounts were shown under them is forgotten.
     pub(super) fn remove_chats(&mut self, step: StepId, is_removed: impl Fn(&Chat) -> bool) {
         for chat in self.take_chats(step, is_removed) {
             for key in &chat.past.keys {
@@ -221,7 +230,7 @@ impl Assessment {
         }
     }
 
-    /// Takes chats out, and remembers their keys as replaced by `step`.
+    /// Takes chats out of the contact and returns them. Their keys become old keys as of `step`.
     pub(super) fn take_chats(
         &mut self,
         step: StepId,
@@ -239,14 +248,16 @@ impl Assessment {
         taken
     }
 
-    /// Has every chat answer to these accounts, besides the known ones.
+    /// Makes every chat prove these accounts besides the known ones (**Disputed accounts**).
     pub(super) fn also_require(&mut self, accounts: &BTreeSet<Account>) {
         for chat in &mut self.lines {
             chat.past.also_required.insert(accounts.clone());
         }
     }
 
-    /// Brings `known`, `retired` and what the chats owe into line with the grounds.
+    /// Runs after every step. It derives `known` and `retired` from the reasons, and ends the
+    /// disputes that are over: a retired account is no longer required, and a confirmed chat drops
+    /// each set whose accounts are all known.
     pub(super) fn refresh_accounts(&mut self) {
         let reasons = &self.memory.reasons;
         (self.retired, self.known) = reasons

@@ -44,13 +44,14 @@ pub enum Doubt {
     OldKey,
 }
 
-/// The contact's half of a Signal number, or else the whole number.
+/// What must stay the same for a chat to stay confirmed: the contact's half of a Signal number, or
+/// else the whole number.
 pub(super) type Key = (Kind, String);
 
 /// One way to reach a contact: a chat in a messenger, or one of their keys.
 ///
-/// Where two devices ended on different keys for one chat, each key is a `Chat` until that is
-/// settled. They are *rivals*.
+/// If two devices ended on different keys for one chat, there is a `Chat` for each key until that
+/// is settled. The two are *rivals* (**Rival keys**).
 #[derive(Clone, Debug)]
 pub struct Chat {
     /// The latest number.
@@ -61,15 +62,18 @@ pub struct Chat {
     pub change: Option<KeyChange>,
     /// When the user compared the contact's current key in person.
     pub compared_at: Option<UnixTime>,
+    /// The step that last set or cleared `compared_at`.
     pub(super) compared_by: StepId,
     pub(super) key: Key,
     /// The steps that last filed this key.
     pub(super) filed_by: BTreeSet<StepId>,
+    /// Set if the number cannot be one of the user's chats with someone else. No proof counts then.
     pub(super) flaw: Option<Doubt>,
-    /// Set if this key had been replaced.
+    /// Set if this key was replaced once and has come back. Only proofs after the cutoff count.
     pub(super) cutoff: Option<Cutoff>,
     /// Every account ever proved under this key, whether or not the proof counts.
     pub(super) shown: BTreeSet<Account>,
+    /// Those of `shown` whose proofs count.
     proved: BTreeSet<Account>,
     /// For each proved account, its latest sign-in.
     sign_ins: BTreeMap<Account, UnixTime>,
@@ -79,14 +83,16 @@ pub struct Chat {
 /// What stays with a chat through its key changes.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Past {
-    /// The steps that started it, which identify it on every device.
+    /// The steps that started the chat. They identify it on every device, whatever its key is now.
     pub origins: BTreeSet<StepId>,
+    /// Every key that it has had, the current one included.
     pub keys: BTreeSet<Key>,
     pub tie: Option<Tie>,
+    /// The latest sign-in of any proof saved for it, under any key.
     pub last_sign_in: UnixTime,
-    /// The accounts that it was known by on each side of a join. The book cannot tell which side is
-    /// the impostor's, so the chat answers to these as well, until they are known and proved, or
-    /// the user retires them.
+    /// Sets of accounts that the chat must prove besides the known ones (**Disputed accounts**).
+    /// Each set is what the contact was known by before a merge, an import or an upgrade. A set is
+    /// dropped once its accounts are known and proved, or the user has retired them.
     pub also_required: BTreeSet<BTreeSet<Account>>,
 }
 
@@ -129,8 +135,8 @@ impl Chat {
             .flatten()
     }
 
-    /// Whether the number could be this chat's: it is of the same messenger. A second key is never
-    /// a key change.
+    /// Whether the number could be this chat's: it is from the same messenger. A second fingerprint
+    /// is a further chat, and never a key change.
     pub fn carries(&self, number: &Number) -> bool {
         may_share_chat(&self.number, number)
     }
@@ -149,10 +155,13 @@ impl Chat {
         self.key != other.key && self.shares_origin_with(other)
     }
 
+    /// Whether the two are records of the same chat, with the same key or not.
     pub(super) fn shares_origin_with(&self, other: &Self) -> bool {
         !self.past.origins.is_disjoint(&other.past.origins)
     }
 
+    /// The chat's standing by the known accounts, or by a disputed set if that is more worrying. A
+    /// disputed set can raise a warning, and can never confirm.
     pub fn standing(&self, known: &BTreeSet<Account>) -> Standing {
         let by_known = if known.is_empty() {
             Standing::Unproven
@@ -170,7 +179,8 @@ impl Chat {
     }
 
     fn standing_by(&self, accounts: &BTreeSet<Account>) -> Standing {
-        // Proofs that do not count can still give an impostor away.
+        // **Any proof can warn:** this looks at `shown`, because a proof that does not count still
+        // reveals that someone else is in the chat.
         let shows_only_others = !self.shown.is_empty() && accounts.is_disjoint(&self.shown);
         if accounts.is_subset(&self.proved) {
             Standing::Confirmed
@@ -183,13 +193,15 @@ impl Chat {
         }
     }
 
+    /// Records a proof that counts.
     pub(super) fn count(&mut self, account: Account, signed_in_at: UnixTime) {
         let latest = self.sign_ins.entry(account.clone()).or_insert(signed_in_at);
         *latest = signed_in_at.max(*latest);
         self.proved.insert(account);
     }
 
-    /// From now on only proofs past the bar count, among those already saved too.
+    /// Stops counting every proof from before the cutoff, whether it is saved already or comes
+    /// later.
     pub(super) fn apply_cutoff(&mut self, cutoff: &Cutoff, calendar: &Calendar, now: UnixTime) {
         self.sign_ins
             .retain(|_, signed_in_at| calendar.is_fresh(cutoff, *signed_in_at, now));
@@ -197,13 +209,14 @@ impl Chat {
         self.cutoff.get_or_insert_default().raise_to(cutoff);
     }
 
+    /// Whether the chat's own cutoff already covers every replacement in this one.
     pub(super) fn has_cutoff(&self, cutoff: &Cutoff) -> bool {
         self.cutoff
             .as_ref()
             .is_some_and(|own| cutoff.replaced_by.is_subset(&own.replaced_by))
     }
 
-    /// Takes in another record of the same key.
+    /// Adds what the other side of a merge or an import knows about the same key.
     pub(super) fn combine(&mut self, other: Self) {
         self.past.absorb(&other.past);
         self.take_later_comparison(&other);

@@ -1,4 +1,7 @@
-//! What a number and the proofs that came with it change.
+//! What a *filing* changes: saving a number under a contact, with any proofs for it.
+//!
+//! [`Assessment::place`] chooses the chat. [`Assessment::receive`] then makes the number's key that
+//! chat's current one, counts the proofs, and decides whether their accounts become known.
 
 use std::collections::BTreeSet;
 
@@ -40,7 +43,8 @@ pub(super) struct Paste<'a> {
 }
 
 impl Paste<'_> {
-    /// Whether Signal says that this chat's key was replaced, and has come back, unseen.
+    /// **Keys that were away:** whether Signal says that this chat's key left and came back since
+    /// the book last looked. It is then an old key, though the book never saw it replaced.
     fn brings_back(&self, chat: &Chat) -> bool {
         self.tie
             .zip(chat.tie())
@@ -51,16 +55,20 @@ impl Paste<'_> {
 /// Whether a paste may make accounts known.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Teaching {
-    /// If it is the first, or leaves the contact confirmed.
+    /// It may, if it is the first proof or leaves the contact confirmed.
     Allowed,
-    /// It did when it was saved. What has since been learned about other chats does not take that
-    /// back.
+    /// It did when it was saved, and is now being replayed. Only its own chat must still be
+    /// confirmed: what has since been learned about other chats does not take an account back.
     Recorded,
+    /// The link saved it, it came from a doubtful message, or it made none known when it was saved.
     Never,
 }
 
 impl Assessment {
     /// The chat that a number would go to, or `None` if it would start one.
+    ///
+    /// **Further chats:** a number can start a chat beside the others, which keep their keys and
+    /// warnings. Otherwise a proof from a second phone would end the warning about the first.
     pub fn place(
         &self,
         number: &Number,
@@ -70,7 +78,8 @@ impl Assessment {
         let holder = self.chat_with_key(number, own);
         match (placement, holder) {
             (Placement::Replaces { number: old }, Some(holder)) => {
-                // Otherwise a calm chat's number could be filed over an alarmed chat.
+                // **One key, one chat:** a key that one chat has cannot replace another chat's.
+                // Otherwise filing a confirmed chat's number over a warning would end it.
                 let named = self.chat_with_key(old, own);
                 let had_it = holder.past.keys.contains(&own.contact_key(old));
                 let is_same_chat = named.map_or(had_it, |named| named.shares_origin_with(holder));
@@ -89,6 +98,7 @@ impl Assessment {
         }
     }
 
+    /// The contact's chat in the number's messenger, if there is just one. Rivals count as one.
     pub(super) fn only_chat_for(&self, number: &Number) -> Option<&Chat> {
         let mut in_messenger = self.lines.iter().filter(|chat| chat.carries(number));
         in_messenger
@@ -114,6 +124,10 @@ impl Assessment {
             .is_some_and(|chat| self.counts_in(chat, evidence, now))
     }
 
+    /// Whether a proof counts in this chat. Under an old key it must be fresh.
+    ///
+    /// **Your half is required:** no proof counts for a number that is not one of the user's own
+    /// chats, because it was made for someone else's.
     fn counts_in(&self, chat: &Chat, evidence: &Evidence, now: UnixTime) -> bool {
         let is_fresh = |cutoff| {
             self.memory
@@ -123,7 +137,8 @@ impl Assessment {
         chat.flaw.is_none() && chat.cutoff.as_ref().is_none_or(is_fresh)
     }
 
-    /// What proofs under a key must pass, if it was ever replaced.
+    /// The cutoff for proofs under a key, or `None` if it was never replaced or removed. It
+    /// includes the proofs that the key's chat has saved since then, under later keys.
     pub(super) fn cutoff_for(&self, key: &Key) -> Option<Cutoff> {
         if let Some(current) = self.lines.iter().find(|chat| chat.key == *key) {
             return current.cutoff.clone();
@@ -139,8 +154,10 @@ impl Assessment {
         Some(cutoff)
     }
 
+    /// Applies one filing.
     pub(super) fn receive(&mut self, paste: &Paste, own: &OwnKeys) {
-        // Anyone can pass a statement on, so it says nothing about who is in a chat.
+        // **Statements count for nothing:** anyone can pass one on, so it says nothing about who is
+        // in a chat.
         if paste.number.kind() == Kind::Text {
             return;
         }
@@ -187,7 +204,8 @@ impl Assessment {
         self.learn_accounts(index, counted, paste);
     }
 
-    /// Makes the paste's key the current one of its chat, or of a new one.
+    /// Makes the paste's key the current one of its chat, or of a new chat. It replaces all of that
+    /// chat's rivals too. If it is an old key, it gets its cutoff.
     fn bring_in_key(&mut self, key: &Key, paste: &Paste, own: &OwnKeys) {
         let before = paste
             .chat
@@ -211,8 +229,8 @@ impl Assessment {
             chat.past.origins.insert(paste.step);
         }
         chat.past.keys.insert(key.clone());
-        // A key from elsewhere may be newer than Signal Desktop's, or another account's. The link
-        // must not file its own over it, so the chat is untied until the two agree.
+        // **A key by hand unties:** it may be newer than Signal Desktop's, or another account's.
+        // The link must not file its own key over it, so the tie ends until the two agree.
         chat.past.tie.take_if(|_| paste.tie.is_none());
         if let Some(mut cutoff) = self.cutoff_for(key) {
             cutoff.last_sign_in = cutoff.last_sign_in.max(chat.past.last_sign_in);
@@ -222,9 +240,15 @@ impl Assessment {
         self.lines.push(chat);
     }
 
-    /// The key is in one chat already, and the paste says that it has replaced another's as well.
-    /// Signal's word on that holds. The user's ends no alarm: it was given before the book knew
-    /// their new half.
+    /// Handles a paste that replaces one chat's key with a key that another chat, `holder`, has
+    /// already. The two are then one chat.
+    ///
+    /// `place` refuses that by hand (**One key, one chat**), but a replay can meet it. Alice
+    /// reinstalls Signal and files a new number over one of Bob's chats. Once the book learns her
+    /// new half, the number turns out to have the key of his other chat. She did not know that, so
+    /// the replaced chat goes only if it has no warning.
+    ///
+    /// If Signal says that a tied chat has this key now, the replaced chat always goes.
     fn absorb_replaced_chats(&mut self, holder: &Chat, paste: &Paste, own: &OwnKeys) {
         let named = paste.chat.as_ref().map(|number| own.contact_key(number));
         let known = self.known.clone();
@@ -236,7 +260,8 @@ impl Assessment {
         for replaced in self.take_chats(paste.step, is_replaced) {
             if let Some(chat) = self.lines.iter_mut().find(|chat| chat.key == holder.key) {
                 chat.past.absorb(&replaced.past);
-                // Signal's chat has had another key meanwhile, so this one may be an old one.
+                // **Keys that were away:** Signal's chat has had another key meanwhile, so this one
+                // may be an old one.
                 if paste.tie.is_some_and(|tie| replaced.is_tied_to(tie)) {
                     let cutoff = Cutoff {
                         replaced_by: [paste.step].into(),
@@ -248,8 +273,9 @@ impl Assessment {
         }
     }
 
-    /// Of the keys that two devices had for one chat, the one that a known account proves afresh is
-    /// the right one.
+    /// Ends **Rival keys** in favour of `chat`, if the paste proves a known account afresh: after
+    /// the rivals were filed, and after every proof saved for any of them. An older proof would not
+    /// show which key the contact has now.
     fn settle_rivals(&mut self, chat: &Chat, paste: &Paste) {
         let (mut cutoff, mut past) = (Cutoff::default(), chat.past.clone());
         for rival in self.lines.iter().filter(|other| other.is_rival_of(chat)) {
@@ -275,6 +301,7 @@ impl Assessment {
         }
     }
 
+    /// Records the proof's account as seen, whether or not the proof counts.
     fn note_account(&mut self, evidence: &Evidence) -> Account {
         let record = AccountRecord {
             identity: evidence.identity(),
@@ -298,6 +325,14 @@ impl Assessment {
         }
     }
 
+    /// Makes the paste's accounts known, where a rule allows it.
+    ///
+    /// **First proof:** the first paste that proves any account makes its accounts known, because
+    /// there is nothing to compare them with yet. It stays the first even if it does not count, or
+    /// an impostor's paste could take its place.
+    ///
+    /// **Learning only when confirmed:** a later paste adds accounts only if it leaves the contact
+    /// confirmed. Otherwise an impostor could add their own.
     fn learn_accounts(&mut self, index: usize, counted: BTreeSet<Account>, paste: &Paste) {
         let is_first_proof = self.memory.first_proof.is_none() && !paste.evidence.is_empty();
         if is_first_proof {
@@ -312,11 +347,14 @@ impl Assessment {
         let (accounts, reason) = if is_first_proof {
             (chat.shown.clone(), Reason::FirstProof)
         } else if standing == Standing::Confirmed && paste.number.kind() != Kind::Key {
-            // A fingerprint is public, so a proof for one shows nothing about who holds the key.
+            // **Fingerprints add no accounts:** a fingerprint is public, so anyone can make a proof
+            // for it. That is why `Kind::Key` is left out.
             (counted, Reason::ProvedUnder(chat.key.clone()))
         } else {
             return;
         };
+        // **Retired stays retired:** `or_insert` leaves a retirement in place, because the account
+        // may be stolen.
         for account in accounts {
             self.memory
                 .reasons

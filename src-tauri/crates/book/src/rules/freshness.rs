@@ -1,7 +1,7 @@
-//! Which proofs count for a key that was replaced and has come back.
+//! Which proofs count for an *old key*: one that was replaced or removed, and has come back.
 //!
-//! Whoever holds an old phone, or a key server, can bring an old key back together with its old
-//! proofs.
+//! Whoever holds an old phone, or runs the key server, can bring an old key back and send its old
+//! proofs again. So only a *fresh* proof counts, as [`Calendar::is_fresh`] defines it.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -9,24 +9,24 @@ use soapstone_protocol::UnixTime;
 
 use super::StepId;
 
-/// The steps that an assessment has taken in, with their dates.
+/// The steps that an assessment has taken in, with their dates. When two histories meet, it also
+/// tells which steps each side had seen.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Calendar(BTreeMap<StepId, Date>);
 
 #[derive(Clone, Copy, Debug)]
 struct Date {
     at: UnixTime,
-    /// The clock when that date was found to be in the future.
+    /// What the clock said when a later step found `at` to be in the future.
     noticed_at: Option<UnixTime>,
 }
 
-/// What a proof must have been signed in after.
+/// The two moments that a fresh proof must be signed in after.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Cutoff {
     /// The steps that replaced the key.
     pub replaced_by: BTreeSet<StepId>,
-    /// The latest sign-in that had been saved for the chat. This is the provider's time, so no
-    /// wrong clock moves it.
+    /// The latest sign-in that had been saved for the chat.
     pub last_sign_in: UnixTime,
 }
 
@@ -43,7 +43,8 @@ impl Calendar {
         self.0.last_key_value().map_or(0, |(step, _)| step + 1)
     }
 
-    /// Takes in a step. It is dated no earlier than any before it.
+    /// Takes in a step, dated no earlier than any before it. Dates that are ahead of `clock` are
+    /// marked as noticed now, unless they were noticed before.
     pub fn add(&mut self, step: StepId, at: UnixTime, clock: UnixTime) {
         let at = self
             .0
@@ -61,8 +62,9 @@ impl Calendar {
         }
     }
 
-    /// Has every date in the future count as `clock`, even one that a slower clock had noticed
-    /// already.
+    /// Marks every date that is ahead of `clock` as noticed now, even one that a slower clock
+    /// noticed earlier. An import does this, so that the other device's slow clock cannot move a
+    /// cutoff back.
     pub fn notice_again(&mut self, clock: UnixTime) {
         for date in self.future_dates(clock) {
             date.noticed_at = date.noticed_at.max(Some(clock));
@@ -83,8 +85,10 @@ impl Calendar {
         }
     }
 
-    /// When the key was last replaced. A date after `now` counts as the moment when it was first
-    /// noticed, or else a fast clock would shut an honest contact out until that date.
+    /// When the key was last replaced.
+    ///
+    /// **Future dates count as now:** a date after `now` counts as the moment when it was first
+    /// noticed. Otherwise a fast clock would shut an honest contact out until that date.
     pub fn replaced_at(&self, cutoff: &Cutoff, now: UnixTime) -> UnixTime {
         let dates = cutoff
             .replaced_by
@@ -100,8 +104,13 @@ impl Calendar {
         dates.map(believed).max().unwrap_or_default()
     }
 
+    /// Whether a proof that was signed in at that time counts for an old key.
     pub fn is_fresh(&self, cutoff: &Cutoff, signed_in_at: UnixTime, now: UnixTime) -> bool {
+        // **Proofs after the replacement:** this stops an old proof even if the book has never seen
+        // it.
         let is_after_replacement = signed_in_at > self.replaced_at(cutoff, now);
+        // **Proofs after saved ones:** this stops a replay even if a slow clock dated the
+        // replacement too early, because both times here are the providers'.
         let is_after_saved_proofs = signed_in_at > cutoff.last_sign_in;
         is_after_replacement && is_after_saved_proofs
     }

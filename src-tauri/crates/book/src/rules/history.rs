@@ -1,4 +1,5 @@
-//! What has happened with a contact. Steps are added and never changed.
+//! What is stored about a contact: a list of steps, which are added and never changed. Standings
+//! are derived from them.
 
 use std::collections::BTreeSet;
 
@@ -68,8 +69,8 @@ impl Entry {
         self.at_ms / 1000
     }
 
-    /// The next entry of a history. It sorts last even if the clock was set back, or an old number
-    /// would pass for the latest.
+    /// Makes the next entry of a history. It is dated after the last one even if the clock was set
+    /// back, because otherwise an old number would pass for the latest.
     pub fn after(history: &[Self], event: Event, now_ms: i64) -> Self {
         Self {
             uid: new_uid(),
@@ -89,11 +90,11 @@ fn later_than(last_ms: Option<i64>, now_ms: i64) -> i64 {
 pub enum Change {
     /// The user took back the steps with these uids. They stay as evidence, and count for nothing.
     Undone { steps: Vec<String> },
-    /// Steps dated in the future arrived from another device. From here on they count as of this
-    /// one.
+    /// An import brought steps that are dated in the future. From here on they count as made at the
+    /// time of this step (**Future dates count as now**).
     Imported,
-    /// An earlier release knew these accounts and showed a warning, which today's rules alone would
-    /// have ended.
+    /// An earlier release knew these accounts, and showed a warning that today's rules alone would
+    /// end. The chats must still prove them (**Upgrades end no warning**).
     Upgraded { known: BTreeSet<Account> },
     #[serde(untagged)]
     Event(Event),
@@ -107,24 +108,27 @@ pub struct Step {
     pub at_ms: i64,
     #[serde(rename = "event")]
     pub change: Change,
-    /// The latest steps that its device had. This, and no clock, says which of two steps knew of
-    /// the other.
+    /// The uids of the latest steps that the device had when it wrote this one.
+    ///
+    /// **Steps before clocks:** this list alone says whether one step knew of another, because two
+    /// devices' clocks can disagree.
     #[serde(default)]
     pub follows: Vec<String>,
-    /// `None` for a step from book 1 or 2.
+    /// `None` for a step from book version 1 or 2.
     #[serde(default)]
     pub context: Option<Context>,
 }
 
-/// What held on the device when a step was written.
+/// What the device knew when it wrote a step. A *filing* is a step that saves a number, with any
+/// proofs for it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Context {
     pub clock_ms: i64,
     /// For a filing: the number that its chat had until then. `None` starts a chat.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub chat: Option<Number>,
-    /// For a filing: whether it made an account known. One that did not never does, however it is
-    /// read later.
+    /// For a filing: whether it made an account known. If it did not, no later replay lets it, so
+    /// an account never becomes known behind the user's back.
     #[serde(default)]
     pub teaches: bool,
     /// For a filing: the Signal chat that it came from.
@@ -229,6 +233,7 @@ impl History {
         &self.0[self.0.len() - 1]
     }
 
+    /// Both histories as one, for a merge.
     pub(crate) fn with(&self, other: &Self) -> Self {
         [self.0.clone(), other.0.clone()].concat().into()
     }

@@ -1,4 +1,8 @@
-//! What holds when two histories meet. No clock decides which of two keys is a chat's current one.
+//! What holds when two histories meet: two contacts in a merge, or two devices' records of one
+//! contact in an import. Each history is a *side*.
+//!
+//! No clock decides which of two keys is a chat's current one (**Steps before clocks**). A side
+//! overrules the other only about steps that it has seen.
 
 use std::collections::BTreeSet;
 
@@ -16,6 +20,8 @@ pub(super) enum Meeting {
 }
 
 impl Assessment {
+    /// Joins two sides, with the same result in either order. `first` is the side whose first proof
+    /// is the earlier. Accounts are joined first, then old keys, then chats.
     pub(super) fn join(self, other: Self, meeting: Meeting) -> Self {
         let first_proof = |side: &Self| side.memory.first_proof.unwrap_or(usize::MAX);
         let (mut first, mut second) = if first_proof(&other) < first_proof(&self) {
@@ -53,7 +59,9 @@ impl Assessment {
         joined.keep_apart(&second);
         joined.refresh_accounts();
         if meeting == Meeting::Merge {
-            // The user has seen this result, and with it the accounts that are now only offered.
+            // The exception to **Disputed accounts**: a chat that the merge leaves confirmed need
+            // not prove the other contact's accounts again. The user has seen this result, and
+            // those accounts are offered for Accept.
             for chat in joined
                 .lines
                 .iter_mut()
@@ -65,7 +73,11 @@ impl Assessment {
         joined
     }
 
-    /// Two devices that each started a chat mean the same one if it ever had the same key.
+    /// Two chats that were started on different devices are one chat if they ever had the same key.
+    /// Otherwise a key change on one device would not reach the other's copy.
+    ///
+    /// Alice adds Bob on her laptop and on her desktop, and then saves his new key on the laptop.
+    /// After an import he has one chat, and not two.
     fn recognise_chats_of(&mut self, other: &mut Self) {
         for ours in self
             .lines
@@ -84,8 +96,9 @@ impl Assessment {
         }
     }
 
-    /// Each side has a first proof of its own, and either could be an impostor's. The accounts
-    /// proved first stay known, and the other side's chats go on answering to theirs.
+    /// **Disputed accounts:** each side has a first proof of its own, and either could be an
+    /// impostor's. So the first side's accounts stay known, and the second side's chats must prove
+    /// that side's accounts as well. If the second side has no chats, the first side's must.
     fn dispute_first_proofs(&mut self, first: &mut Self, second: &mut Self) {
         let (first_known, accounts) = (first.known.clone(), second.known.clone());
         if second.lines.is_empty() {
@@ -94,7 +107,7 @@ impl Assessment {
             &mut *second
         }
         .also_require(&accounts);
-        // A retired account may be a stolen one, whichever side knew that.
+        // **Retired stays retired**, whichever side retired the account.
         for (account, (step, reason)) in &second.memory.reasons {
             if *reason == Reason::Retired && !self.memory.calendar.has(*step) {
                 self.memory
@@ -102,7 +115,9 @@ impl Assessment {
                     .insert(account.clone(), (*step, Reason::Retired));
             }
         }
-        // If that leaves nothing, the other side has taken over from those accounts.
+        // If that retires all of the first side's accounts, the second side's become known. Alice
+        // knows "Bob" by an old account, and has retired it for a new one under "Bobby". The merged
+        // contact is known by the new one.
         if !first_known.is_empty()
             && self
                 .memory
@@ -119,8 +134,9 @@ impl Assessment {
         }
     }
 
-    /// An account that was proved under a key which the other side had replaced may be that of
-    /// whoever has the old phone. It stops being known, and the chat goes on owing it.
+    /// **Accounts from an old key:** an account stops being known if this side learned it under a
+    /// key that the other side had replaced, and neither knew of the other's step. It may belong to
+    /// whoever has the old phone. It may also be the contact's, so it is disputed and not dropped.
     fn dispute_accounts_from_old_keys(&mut self, other: &Self) {
         let calendar = &self.memory.calendar;
         let was_replaced = |key| {
@@ -151,8 +167,9 @@ impl Assessment {
         }
     }
 
-    /// Both sides have the same first proof, so what either has learned or decided since then
-    /// holds.
+    /// Joins the accounts of two sides that have the same first proof. What either has learned or
+    /// decided since then holds. Where they disagree and neither knew of the other, a retirement
+    /// wins (**Retired stays retired**), and otherwise the later step does.
     fn join_accounts(&mut self, first: &Self, second: &Self) {
         let accounts: BTreeSet<Account> = first
             .memory
@@ -174,7 +191,11 @@ impl Assessment {
         }
     }
 
-    /// This side's ground for an account, unless the other side knows better.
+    /// This side's reason for an account, unless the other side saw that step and has since changed
+    /// or dropped the reason.
+    ///
+    /// Alice retires Bob's account, copies the book to her laptop, and accepts the account again
+    /// there. The laptop knew of the retirement, so the account is known after an import.
     fn reason_unless_outdated(&self, other: &Self, account: &Account) -> Option<(StepId, Reason)> {
         let (step, reason) = self.memory.reasons.get(account)?.clone();
         let has_no_news = other
@@ -185,14 +206,16 @@ impl Assessment {
         (has_no_news || !other.memory.calendar.has(step)).then_some((step, reason))
     }
 
-    /// Whether this side has replaced the chat's key, and the chat's own side does not know.
+    /// Whether this side has replaced the key of a chat from the other side, which does not know
+    /// that.
     fn has_replaced(&self, chat: &Chat) -> bool {
         self.cutoff_for(&chat.key)
             .is_some_and(|cutoff| !chat.has_cutoff(&cutoff))
     }
 
-    /// A key stays current unless the other side has moved on from it. So a chat may end up with
-    /// two, as rivals.
+    /// **Rival keys:** each side's key stays current unless the other side has knowingly moved on
+    /// from it, so one chat may end up with two. Letting the later date win would let a wrong clock
+    /// hide a takeover.
     fn join_chats(&mut self, first: &Self, second: &Self) {
         let mut gone = Vec::new();
         for (side, other) in [(first, second), (second, first)] {
@@ -206,8 +229,9 @@ impl Assessment {
                     .cutoff_for(&chat.key)
                     .filter(|_| other.has_replaced(&chat))
                 {
-                    // Only a clock could say that this side's proofs came after that, so none of
-                    // them counts.
+                    // **Old keys travel:** the other side has replaced this key, so none of the
+                    // proofs saved for it here count. Only a clock could say that they came after
+                    // the replacement.
                     cutoff.last_sign_in = cutoff.last_sign_in.max(chat.past.last_sign_in);
                     chat.apply_cutoff(&cutoff, &self.memory.calendar, UnixTime::MAX);
                 }
@@ -217,6 +241,7 @@ impl Assessment {
                 }
             }
         }
+        // A key that is no longer current passes its past on to the chat that succeeds it.
         for earlier in gone {
             for chat in self
                 .lines
@@ -229,8 +254,8 @@ impl Assessment {
         }
     }
 
-    /// Chats that one side held beside each other never become rivals, or a proof in one would end
-    /// the other's alarm.
+    /// **Separate chats stay separate:** two chats that one side held beside each other never
+    /// become rivals. A proof under one rival removes the other, and would end its warning.
     fn keep_apart(&mut self, side: &Self) {
         for held in &side.lines {
             let Some(chat) = self.lines.iter_mut().find(|chat| chat.key == held.key) else {
@@ -251,8 +276,8 @@ impl Assessment {
         }
     }
 
-    /// Whether this side knew of the chat's last filing, and has since filed it again, replaced it
-    /// or removed it.
+    /// Whether this side saw the last filing of a chat from the other side, and has since filed it
+    /// again, replaced it or removed it.
     fn has_moved_on_from(&self, chat: &Chat) -> bool {
         let still_has_it = self
             .lines
@@ -261,8 +286,9 @@ impl Assessment {
         self.memory.calendar.has_all(&chat.filed_by) && !still_has_it
     }
 
-    /// Whether this side only filed a key again that the other has replaced, and has no warning to
-    /// add.
+    /// **Lagging is no warning:** whether this side only filed a confirmed key again, which the
+    /// other side has replaced. That key is dropped and does not become a rival, because it has no
+    /// warning to add. If each side has replaced the other's key, neither lags.
     fn lags_behind(&self, other: &Self, chat: &Chat) -> bool {
         let is_successor = |next: &Chat| {
             let lags_too = self.has_replaced(next);

@@ -5,7 +5,8 @@ use soapstone_protocol::{Evidence, Number};
 
 use super::{Assessment, OwnKeys, Placement, Standing};
 
-/// The Signal chat that a chat in the book is. It goes by the ACI, and never by a name.
+/// Says which Signal chat a chat in the book is. It goes by the ACI, Signal's account ID, and never
+/// by a name, which anyone can choose.
 #[derive(Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tie {
     pub aci: String,
@@ -36,6 +37,10 @@ pub struct Provenance {
     pub saver: Saver,
 }
 
+/// Who saves a paste.
+///
+/// **The link adds no accounts:** only a paste that the user saves can make an account known,
+/// because no one has looked at the others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Saver {
     /// Only this can make an account known.
@@ -48,7 +53,11 @@ pub enum Saver {
 }
 
 impl Assessment {
-    /// A tied chat takes its Signal chat's numbers, and is never taken for another one unasked.
+    /// Where a number from a Signal chat goes.
+    ///
+    /// **Ties go by account:** it replaces the key of the chat that is tied to that Signal account.
+    /// It replaces that of a chat tied to another account only if the user names that chat, because
+    /// two accounts may be two people.
     pub fn placement_for(
         &self,
         number: &Number,
@@ -71,13 +80,14 @@ impl Assessment {
         }
     }
 
-    /// Proofs that cannot make an account known must not use up the contact's first proof.
+    /// Whether proofs from this saver are kept. Until the contact has a **First proof**, only the
+    /// user's are: any other would use up the first proof and make no account known.
     pub fn takes_proofs_from(&self, saver: Saver) -> bool {
         saver == Saver::User || self.memory.first_proof.is_some()
     }
 
-    /// Whether the link may save these by itself, given what they have led to here: they prove a
-    /// known account, or raise the alarm.
+    /// Whether the link may save these proofs by itself: they prove a known account, or leave the
+    /// chat at `DifferentAccounts`. Call it on an assessment that has filed them already.
     pub(crate) fn confirm_or_alarm(
         &self,
         number: &Number,

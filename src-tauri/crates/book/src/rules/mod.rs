@@ -1,21 +1,31 @@
-//! The rules of standing. Nothing here touches the database or a clock.
+//! The rules that turn a contact's history into a standing. Nothing here touches the database or a
+//! clock.
 //!
-//! Rule 8 is what they all serve: a standing gets calmer only through proofs of known accounts
-//! under the chat's present key, or by a decision that the user was warned about.
+//! They all serve one promise, rule 8: no ordinary action confirms a stranger. A standing gets
+//! calmer only through proofs of known accounts under the chat's present key, or by a decision that
+//! the user was warned about.
 //!
-//! | File | Answers |
+//! Read `docs/book.md` first. It explains the words, and tells a story for each rule. A name in
+//! bold here is the name of a rule there. Finer points have their story beside the code: Alice is
+//! the user, Bob her contact, and Eve wants to pass for Bob.
+//!
+//! | File, in reading order | Answers |
 //! | --- | --- |
 //! | `history` | What is stored |
 //! | `chat` | Where one chat stands |
 //! | `assessment` | Where a contact stands, and what a decision changes |
-//! | `strength` | What the accounts behind a standing are worth |
-//! | `filing` | What a number and its proofs change |
+//! | `filing` | What saving a number and its proofs changes |
 //! | `freshness` | Which proofs count for a key that has come back |
+//! | `own_keys` | Which half of a number is the user's |
 //! | `joining` | What holds when two histories meet, in a merge or an import |
 //! | `link` | What the link to Signal Desktop may add |
 //! | `replay` | In which order all that is applied |
-//! | `released` | How the histories of book 1 and 2 are read |
-//! | `own_keys` | Which half of a number is the user's |
+//! | `released` | How the histories of book versions 1 and 2 are read |
+//! | `strength` | What the accounts behind a standing are worth |
+//!
+//! Some rules need the database, and so live outside this module. `crate::halves` has
+//! **Only you change your half** and **No half from a foreign number**. `crate::importing` has
+//! **Merges travel** and **IDs before names**.
 
 mod assessment;
 mod chat;

@@ -1,4 +1,7 @@
 //! Which halves of Signal's safety numbers are the user's.
+//!
+//! A number has one half for each of the two people. Knowing the user's half tells whose key
+//! changed, and exposes a *foreign* number: one from a chat between two other people.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -16,8 +19,9 @@ pub struct OwnKeys {
     pub former: BTreeMap<Half, UnixTime>,
     /// Numbers that the user says are their own, though which half is theirs could not be told.
     pub(crate) vouched: BTreeSet<Number>,
-    /// While no half is current: the filed numbers that lacked the last one. A reinstall does not
-    /// make them the user's.
+    /// **Foreign stays foreign:** the filed numbers that were foreign when the user gave up their
+    /// last half. Until the new half is known any number could be the user's, and without this list
+    /// a reinstall would let these confirm. It is emptied when a half is added.
     #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
     pub(crate) disowned: BTreeSet<Number>,
 }
@@ -70,7 +74,7 @@ impl OwnKeys {
         )
     }
 
-    /// Why no proof for this number can confirm a chat, if that is so.
+    /// Why no proof for this number can confirm a chat, if that is so (**Your half is required**).
     pub fn flaw(&self, number: &Number) -> Option<Doubt> {
         if number.is_note_to_self() {
             return Some(Doubt::NoteToSelf);
@@ -78,6 +82,8 @@ impl OwnKeys {
         (self.ownership(number) == Ownership::Foreign).then_some(Doubt::NotOwnChat)
     }
 
+    /// Whether the number is one of the user's chats. While no half is current, a number is given
+    /// the benefit of the doubt unless it was foreign before.
     pub fn ownership(&self, number: &Number) -> Ownership {
         let Some(halves) = number.halves() else {
             return Ownership::Unknown;
@@ -97,6 +103,7 @@ impl OwnKeys {
         }
     }
 
+    /// Whose key changed between two numbers of one chat.
     pub fn whose(&self, before: &Number, after: &Number) -> Whose {
         match self.split(before).zip(self.split(after)) {
             Some((before, after)) if before.0 == after.0 => Whose::Theirs,

@@ -1,7 +1,7 @@
-//! How the histories of book 1, book 2 and backup 1 are read.
+//! How the histories of book versions 1 and 2, and of backup version 1, are read.
 //!
-//! Their steps say neither what they follow nor which chat they belong to, and a merge mixed two
-//! histories by date.
+//! Their steps say neither which steps they follow nor which chat they belong to, and a merge mixed
+//! two histories by date.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -15,8 +15,11 @@ pub(super) fn is_merge(step: &Step) -> bool {
     step.context.is_none() && matches!(step.event(), Some(Event::Merged { .. }))
 }
 
-/// Chains the steps in the order given. If today's rules would then end a warning that the release
-/// showed, one more step keeps it up.
+/// Makes each step follow the one before it.
+///
+/// **Upgrades end no warning:** if today's rules give a calmer standing than the warning that the
+/// old release showed, one more step makes the chats prove the accounts that it knew. An upgrade is
+/// neither a proof nor a decision.
 pub(crate) fn upgrade(mut steps: Vec<Step>, own: &OwnKeys) -> History {
     for index in 1..steps.len() {
         steps[index].follows = vec![steps[index - 1].uid.clone()];
@@ -43,9 +46,12 @@ pub(crate) fn upgrade(mut steps: Vec<Step>, own: &OwnKeys) -> History {
 }
 
 impl Assessment {
-    /// A number replaced the one last filed in its messenger. But before a merge it may have been
-    /// the other contact's, so there a chat that is not confirmed stays beside it, for the user to
-    /// remove.
+    /// The number that an old filing replaced: the one last filed in its messenger.
+    ///
+    /// Before a merge, that one may have been the other contact's. So there a chat that is not
+    /// confirmed stays beside the new one, for the user to remove. Alice had Eve's key under "Bob",
+    /// then filed the real Bob as "Bobby", and merged them. His number must not replace Eve's and
+    /// end the warning.
     pub(super) fn released_chat(&self, number: &Number, precedes_merge: bool) -> Option<Number> {
         let last = self
             .lines
@@ -56,10 +62,12 @@ impl Assessment {
         (!stays).then(|| last.number.clone())
     }
 
-    /// `kept` were the known accounts of the contact merged into, who may have been the impostor or
-    /// the real one.
+    /// Applies an old merge. `kept` are the accounts that were known after it: those of the contact
+    /// merged into, who may have been the real one or the impostor. If they are not all known
+    /// today, they are disputed.
     pub(super) fn released_merge(&mut self, kept: &BTreeSet<Account>) {
-        // Mixing the histories may have put the other contact's pastes under a confirmed key.
+        // Mixing the histories by date may have put the other contact's pastes under a confirmed
+        // key. That must not make their accounts known.
         let is_by_mixing = |account: &Account, reason: &Reason| {
             matches!(reason, Reason::ProvedUnder(_)) && !kept.contains(account)
         };
@@ -72,7 +80,7 @@ impl Assessment {
     }
 }
 
-/// The standing as book 2 derived it.
+/// The standing as book version 2 derived it, which `upgrade` compares with today's.
 #[derive(Default)]
 struct Released {
     /// For each messenger or key: its latest number, the accounts proved under each of its keys,

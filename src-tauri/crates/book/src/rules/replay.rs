@@ -1,5 +1,8 @@
-//! Derives an assessment from a history. Each step is applied to what its own device knew, and
-//! branches are joined.
+//! Derives an assessment from a history.
+//!
+//! A history branches where two devices went on separately, and a merged contact has a branch for
+//! each of the two. Each step is applied to the steps that it follows, which is all that its device
+//! knew. Where branches meet, `joining` makes one assessment of them.
 
 use std::collections::HashMap;
 
@@ -14,7 +17,8 @@ use super::{
 use crate::BookError;
 
 impl Assessment {
-    /// What is known of the user's halves today is applied to the whole history.
+    /// Applies every step that was not undone. What is known of the user's halves today holds for
+    /// the whole history, so a number that turns out to be foreign stops confirming.
     pub fn replay(history: &History, own: &OwnKeys) -> Self {
         let (steps, undone) = (history.steps(), history.undone());
         let parents = parents(steps);
@@ -25,6 +29,7 @@ impl Assessment {
             .for_each(|parent| children[*parent] += 1);
         let last_released_merge = steps.iter().rposition(released::is_merge);
 
+        // The assessment after each step, kept until the last step that follows it has taken it.
         let mut open: Vec<Option<Self>> = Vec::with_capacity(steps.len());
         for (id, step) in steps.iter().enumerate() {
             let branches = parents[id].iter().filter_map(|&parent| {
@@ -56,9 +61,9 @@ impl Assessment {
         Self::join_all(open.into_iter().flatten(), Meeting::Import)
     }
 
-    /// Reads entries as book 2 stored them: one after the other, with one chat in each messenger. A
-    /// contact's own `assessment` also knows which chat each number went to, and what happened on
-    /// different devices.
+    /// Reads entries as book version 2 stored them: one after the other, with one chat in each
+    /// messenger. Prefer a contact's own `assessment`, which also knows which chat each number went
+    /// to, and what happened on different devices.
     pub fn of(history: &[Entry], own: &OwnKeys) -> Self {
         let step = |entry: &Entry| Step {
             uid: entry.uid.clone(),
@@ -73,7 +78,7 @@ impl Assessment {
         )
     }
 
-    /// Goes on by one event, with a number going where it usually does.
+    /// Applies one more event. A number goes where [`Placement::Usual`] sends it.
     pub fn apply(&mut self, event: &Event, at: UnixTime, own: &OwnKeys) {
         match event {
             Event::Received { number, evidence } => {
@@ -88,7 +93,7 @@ impl Assessment {
         }
     }
 
-    /// Goes on by one paste, and returns what has to be stored with it.
+    /// Applies one more paste, and returns what must be stored with it for a replay to do the same.
     pub fn file(
         &mut self,
         number: &Number,
@@ -104,6 +109,7 @@ impl Assessment {
             .place(number, &placement, own)?
             .map(|chat| chat.number.clone());
         let (known_before, clock) = (self.known.len(), now_ms / 1000);
+        // **The link adds no accounts.** `teaches` below makes that hold in every replay too.
         let may_teach = provenance.saver == Saver::User;
         let paste = Paste {
             step: self.begin_step(clock),
@@ -196,7 +202,8 @@ impl Assessment {
             Event::LineDropped { number } => {
                 self.remove_chats(step, |chat| chat.key == own.contact_key(number))
             }
-            // A merge has done its work by following both histories.
+            // Nothing is left to do for a merge: its step follows both histories, so they were
+            // joined before it.
             Event::Merged { .. } | Event::Received { .. } | Event::Disclosed { .. } => {}
         }
     }

@@ -11,8 +11,8 @@ pub struct Dependence<'a> {
 }
 
 impl Assessment {
-    /// Whether the accounts that speak for the contact now, or else all known ones, were proved by a
-    /// mailed code, the weakest kind of proof.
+    /// Whether the standing rests only on mailed codes, the weakest kind of proof. It looks at the
+    /// known accounts that every chat has proved, or at all known accounts if there are none such.
     pub fn rests_on_mail(&self) -> bool {
         let is_missing = |it: &AccountRecord| {
             self.missing()
@@ -25,7 +25,10 @@ impl Assessment {
         !basis.is_empty() && basis.iter().all(|it| it.client.is_brokered())
     }
 
-    /// The known accounts that count twice for what may be one mailbox.
+    /// Pairs of known accounts that look like two proofs, but may both fall to one stolen mailbox.
+    ///
+    /// Bob proves his address by a mailed code, and a GitLab account with that address. If Eve
+    /// reads his mail, she can reset the GitLab password and prove both.
     pub fn dependences(&self) -> Vec<Dependence<'_>> {
         let known: Vec<&AccountRecord> = self.known_records().collect();
         let mut found = Vec::new();

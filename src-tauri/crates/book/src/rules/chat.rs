@@ -180,7 +180,7 @@ impl Chat {
 
     fn standing_by(&self, accounts: &BTreeSet<Account>) -> Standing {
         // **Any proof can warn:** this looks at `shown`, because a proof that does not count still
-        // reveals that someone else is in the chat.
+        // reveals who holds the key. A key that the contact once proved gives `KeyChanged` instead.
         let shows_only_others = !self.shown.is_empty() && accounts.is_disjoint(&self.shown);
         if accounts.is_subset(&self.proved) {
             Standing::Confirmed

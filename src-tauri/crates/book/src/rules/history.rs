@@ -110,8 +110,8 @@ pub struct Step {
     pub change: Change,
     /// The uids of the latest steps that the device had when it wrote this one.
     ///
-    /// **Steps before clocks:** this list alone says whether one step knew of another, because two
-    /// devices' clocks can disagree.
+    /// This list alone says whether one step knew of another, because two devices' clocks can
+    /// disagree (**Rival keys**).
     #[serde(default)]
     pub follows: Vec<String>,
     /// `None` for a step from book version 1 or 2.
@@ -127,8 +127,8 @@ pub struct Context {
     /// For a filing: the number that its chat had until then. `None` starts a chat.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub chat: Option<Number>,
-    /// For a filing: whether it made an account known. If it did not, no later replay lets it, so
-    /// an account never becomes known behind the user's back.
+    /// For a filing: whether it made an account known. If it did not, it makes none known in a
+    /// replay either, so an account never becomes known behind the user's back.
     #[serde(default)]
     pub teaches: bool,
     /// For a filing: the Signal chat that it came from.

@@ -1,8 +1,8 @@
 //! What holds when two histories meet: two contacts in a merge, or two devices' records of one
 //! contact in an import. Each history is a *side*.
 //!
-//! No clock decides which of two keys is a chat's current one (**Steps before clocks**). A side
-//! overrules the other only about steps that it has seen.
+//! No clock decides which of two keys is a chat's current one. A side overrules the other only
+//! about steps that it has seen.
 
 use std::collections::BTreeSet;
 
@@ -60,8 +60,7 @@ impl Assessment {
         joined.refresh_accounts();
         if meeting == Meeting::Merge {
             // The exception to **Disputed accounts**: a chat that the merge leaves confirmed need
-            // not prove the other contact's accounts again. The user has seen this result, and
-            // those accounts are offered for Accept.
+            // prove only the known accounts from now on, under later keys too.
             for chat in joined
                 .lines
                 .iter_mut()
@@ -230,8 +229,8 @@ impl Assessment {
                     .filter(|_| other.has_replaced(&chat))
                 {
                     // **Old keys travel:** the other side has replaced this key, so none of the
-                    // proofs saved for it here count. Only a clock could say that they came after
-                    // the replacement.
+                    // proofs saved for it here count. They may be from before the replacement, and
+                    // two devices' clocks cannot show otherwise.
                     cutoff.last_sign_in = cutoff.last_sign_in.max(chat.past.last_sign_in);
                     chat.apply_cutoff(&cutoff, &self.memory.calendar, UnixTime::MAX);
                 }
@@ -287,8 +286,9 @@ impl Assessment {
     }
 
     /// **Lagging is no warning:** whether this side only filed a confirmed key again, which the
-    /// other side has replaced. That key is dropped and does not become a rival, because it has no
-    /// warning to add. If each side has replaced the other's key, neither lags.
+    /// other side has replaced. That key is dropped and does not become a rival, or a device that
+    /// is merely behind would raise a false alarm. If each side has replaced the other's key,
+    /// neither lags.
     fn lags_behind(&self, other: &Self, chat: &Chat) -> bool {
         let is_successor = |next: &Chat| {
             let lags_too = self.has_replaced(next);

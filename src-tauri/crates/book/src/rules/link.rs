@@ -39,8 +39,8 @@ pub struct Provenance {
 
 /// Who saves a paste.
 ///
-/// **The link adds no accounts:** only a paste that the user saves can make an account known,
-/// because no one has looked at the others.
+/// **The link adds no accounts:** a paste that the link saves by itself makes no account known,
+/// because no one has looked at it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Saver {
     /// Only this can make an account known.

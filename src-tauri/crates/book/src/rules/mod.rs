@@ -1,9 +1,9 @@
 //! The rules that turn a contact's history into a standing. Nothing here touches the database or a
 //! clock.
 //!
-//! They all serve one promise, rule 8: no ordinary action confirms a stranger. A standing gets
-//! calmer only through proofs of known accounts under the chat's present key, or by a decision that
-//! the user was warned about.
+//! They all serve one promise, rule 8: no ordinary action confirms a stranger. A warning ends only
+//! through proofs of known accounts under the chat's current key, or by a decision that the user
+//! was warned about.
 //!
 //! Read `docs/book.md` first. It explains the words, and tells a story for each rule. A name in
 //! bold here is the name of a rule there. Finer points have their story beside the code: Alice is

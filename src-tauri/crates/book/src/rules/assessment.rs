@@ -69,7 +69,8 @@ impl Assessment {
     }
 
     /// **The worst chat counts:** a contact has the most worrying of their chats' standings,
-    /// because a proof in one chat says nothing about who is in another.
+    /// because a proof in one chat says nothing about who is in another. With no chats left,
+    /// nothing proves their known accounts, which gives `KeyChanged`.
     pub fn standing(&self) -> Standing {
         let without_chats = if self.known.is_empty() {
             Standing::Unproven

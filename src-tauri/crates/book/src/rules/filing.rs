@@ -67,8 +67,8 @@ pub(super) enum Teaching {
 impl Assessment {
     /// The chat that a number would go to, or `None` if it would start one.
     ///
-    /// **Further chats:** a number can start a chat beside the others, which keep their keys and
-    /// warnings. Otherwise a proof from a second phone would end the warning about the first.
+    /// **Further chats:** a further chat leaves the others as they are. Otherwise a proof from a
+    /// second phone would end the warning about the first.
     pub fn place(
         &self,
         number: &Number,
@@ -78,8 +78,8 @@ impl Assessment {
         let holder = self.chat_with_key(number, own);
         match (placement, holder) {
             (Placement::Replaces { number: old }, Some(holder)) => {
-                // **One key, one chat:** a key that one chat has cannot replace another chat's.
-                // Otherwise filing a confirmed chat's number over a warning would end it.
+                // Alice tries to file Bob's confirmed work number over the chat that Eve took. That
+                // would end the warning, so it is refused.
                 let named = self.chat_with_key(old, own);
                 let had_it = holder.past.keys.contains(&own.contact_key(old));
                 let is_same_chat = named.map_or(had_it, |named| named.shares_origin_with(holder));
@@ -179,6 +179,7 @@ impl Assessment {
         (chat.filed_by, chat.flaw) = ([paste.step].into(), own.flaw(paste.number));
 
         if let Some(tie) = paste.tie {
+            // The tie keeps the last phone number that Signal showed for this Signal account.
             let phone = chat
                 .tie()
                 .filter(|_| chat.is_tied_to(tie))
@@ -216,6 +217,7 @@ impl Assessment {
         if let Some(before) = before {
             chat.change = Some(KeyChange {
                 at: paste.clock,
+                // The same key again is one that was away and has come back.
                 whose: if before.key == *key {
                     Whose::Theirs
                 } else {
@@ -243,7 +245,7 @@ impl Assessment {
     /// Handles a paste that replaces one chat's key with a key that another chat, `holder`, has
     /// already. The two are then one chat.
     ///
-    /// `place` refuses that by hand (**One key, one chat**), but a replay can meet it. Alice
+    /// `place` refuses that by hand (**Further chats**), but a replay can meet it. Alice
     /// reinstalls Signal and files a new number over one of Bob's chats. Once the book learns her
     /// new half, the number turns out to have the key of his other chat. She did not know that, so
     /// the replaced chat goes only if it has no warning.

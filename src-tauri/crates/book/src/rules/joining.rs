@@ -59,8 +59,8 @@ impl Assessment {
         joined.keep_apart(&second);
         joined.refresh_accounts();
         if meeting == Meeting::Merge {
-            // The exception to **Disputed accounts**: a chat that the merge leaves confirmed need
-            // prove only the known accounts from now on, under later keys too.
+            // A chat that has proved the disputed accounts too has no dispute left. Its later keys
+            // need prove only the known accounts, which may be fewer than before the merge.
             for chat in joined
                 .lines
                 .iter_mut()
@@ -205,8 +205,8 @@ impl Assessment {
         (has_no_news || !other.memory.calendar.has(step)).then_some((step, reason))
     }
 
-    /// Whether this side has replaced the key of a chat from the other side, which does not know
-    /// that.
+    /// Whether this side has replaced the key of `chat`, and the side that `chat` is from has not
+    /// heard of it.
     fn has_replaced(&self, chat: &Chat) -> bool {
         self.cutoff_for(&chat.key)
             .is_some_and(|cutoff| !chat.has_cutoff(&cutoff))
@@ -253,8 +253,11 @@ impl Assessment {
         }
     }
 
-    /// **Separate chats stay separate:** two chats that one side held beside each other never
-    /// become rivals. A proof under one rival removes the other, and would end its warning.
+    /// **Further chats:** two chats that one side kept apart never become rivals, because a proof
+    /// under one rival removes the other and would end its warning.
+    ///
+    /// Alice files Bob's work number as a further chat on her laptop, and as his new key on her
+    /// desktop. Eve takes his personal chat. After an import, no proof from work ends that warning.
     fn keep_apart(&mut self, side: &Self) {
         for held in &side.lines {
             let Some(chat) = self.lines.iter_mut().find(|chat| chat.key == held.key) else {
@@ -285,10 +288,10 @@ impl Assessment {
         self.memory.calendar.has_all(&chat.filed_by) && !still_has_it
     }
 
-    /// **Lagging is no warning:** whether this side only filed a confirmed key again, which the
-    /// other side has replaced. That key is dropped and does not become a rival, or a device that
-    /// is merely behind would raise a false alarm. If each side has replaced the other's key,
-    /// neither lags.
+    /// **Lagging is no warning:** whether this side has `chat` confirmed under a key that the other
+    /// side has replaced. That key is dropped and does not become a rival, or a device that is
+    /// merely behind would raise a false alarm. If each side has replaced the other's key, neither
+    /// lags.
     fn lags_behind(&self, other: &Self, chat: &Chat) -> bool {
         let is_successor = |next: &Chat| {
             let lags_too = self.has_replaced(next);

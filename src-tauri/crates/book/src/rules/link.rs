@@ -10,7 +10,7 @@ use super::{Assessment, OwnKeys, Placement, Standing};
 #[derive(Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tie {
     pub aci: String,
-    /// Signal forgets this when another account takes the number over.
+    /// Kept here because Signal forgets it when another account takes the number over.
     pub phone: Option<String>,
     /// When Signal stored the key.
     pub key_since_ms: i64,
@@ -43,7 +43,7 @@ pub struct Provenance {
 /// because no one has looked at it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Saver {
-    /// Only this can make an account known.
+    /// The user, who alone can make an account known.
     #[default]
     User,
     /// The user, from a message that was edited or may be from before the present key.
@@ -55,9 +55,9 @@ pub enum Saver {
 impl Assessment {
     /// Where a number from a Signal chat goes.
     ///
-    /// **Ties go by account:** it replaces the key of the chat that is tied to that Signal account.
-    /// It replaces that of a chat tied to another account only if the user names that chat, because
-    /// two accounts may be two people.
+    /// **Ties go by Signal account:** it replaces the key of the chat that is tied to its Signal
+    /// account. A chat that is tied to another keeps its key unless the user names that chat,
+    /// because two Signal accounts may be two people.
     pub fn placement_for(
         &self,
         number: &Number,

@@ -1,7 +1,7 @@
 //! The rules that turn a contact's history into a standing. Nothing here touches the database or a
 //! clock.
 //!
-//! They all serve one promise, rule 8: no ordinary action confirms a stranger. A warning ends only
+//! They all serve one promise: no ordinary action confirms a stranger. A standing gets calmer only
 //! through proofs of known accounts under the chat's current key, or by a decision that the user
 //! was warned about.
 //!

@@ -36,7 +36,7 @@ impl Assessment {
             let Some(mailbox) = mailbox(address).filter(|_| address.client.is_brokered()) else {
                 continue;
             };
-            // One address at two brokers is one pair.
+            // Two mailed-code accounts would find each other, so only the earlier one looks.
             let others = known
                 .iter()
                 .enumerate()

@@ -22,6 +22,10 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
   },
   {
+    files: ['scripts/**/*.ts'],
+    extends: [js.configs.recommended, ts.configs.strict],
+  },
+  {
     files: ['{ui,web}/src/**/*.{svelte,svelte.ts}'],
     extends: [svelte.configs.recommended],
     languageOptions: { parserOptions: { parser: ts.parser } },

@@ -1,11 +1,12 @@
-// Usage: node scripts/api.js [record]. Fails if the library crates break the released API. With `record`, it then
-// makes their present API the released one.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+// Usage, from the workspace's root: node scripts/api.js [record]
+// Fails if the library crates break the released API. With `record`, it then makes their present
+// API the released one.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import process from 'node:process';
+import { fileURLToPath, URL } from 'node:url';
 import { runnerImport } from 'vite';
-import { documentPackages } from './api/document.js';
+import { documentWorkspace } from './api/document.js';
 
-const CRATES = ['protocol', 'providers', 'book', 'pictures', 'signal', 'ceremony'];
 const RELEASE = 'scripts/api/released.txt';
 
 const command = process.argv.slice(2).join(' ');
@@ -14,11 +15,16 @@ if (!['', 'record'].includes(command)) {
   process.exit(2);
 }
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-const release = readFileSync(RELEASE, 'utf8');
-if (!release && !command) throw new Error(`${RELEASE} is empty. Run: node scripts/api.js record`);
-const crates = await documentPackages(CRATES.map((name) => `soapstone-${name}`));
-const { record, report } = (await runnerImport('./scripts/api/release.ts', { logLevel: 'error' })).module;
+const release = existsSync(RELEASE) ? readFileSync(RELEASE, 'utf8') : '';
+if (!release && !command) {
+  console.error(`${RELEASE} is missing or empty. Restore it, and run this from the workspace's root.`);
+  process.exit(2);
+}
+
+const crates = await documentWorkspace();
+const source = fileURLToPath(new URL('api/release.ts', import.meta.url));
+/** @type {{ module: typeof import('./api/release') }} */
+const { module: { record, report } } = await runnerImport(source, { logLevel: 'error' });
 
 const failure = release && report(crates, release);
 if (failure) {

@@ -6,12 +6,12 @@ import { Syntax } from './syntax';
 /** The facts about each public path, field, variant and method. */
 export type Listing = Map<string, Set<string>>;
 
-/** Starts the fact that a type has just these variants or fields. */
+/** Starts the fact that a type has just these variants or public fields. */
 export const EXHAUSTIVE = 'exhaustive';
 
 const ALIAS = '= ';
 // The compiler's unstable traits come and go with its versions, and no caller can name them.
-export const AUTO_TRAITS = ['RefUnwindSafe', 'Send', 'Sync', 'Unpin', 'UnwindSafe'];
+const AUTO_TRAITS = ['RefUnwindSafe', 'Send', 'Sync', 'Unpin', 'UnwindSafe'];
 const UNSTABLE_DERIVES = ['StructuralPartialEq', 'TrivialClone'];
 
 export function list(crates: Crate[], released: Listing): Listing {
@@ -44,7 +44,7 @@ function describe(
   const items = (ids: number[]): Item[] => ids.map((id) => itemOf(crate, id));
   const isOpen = (it: Item): boolean => it.attrs.includes('non_exhaustive');
 
-  /** Adds the public fields, and returns what a literal must hold, if callers can write one. */
+  /** Adds the public fields and returns their pattern, unless the item is open or wholly private. */
   function fields(owner: string, it: Item, kind: Fields): string | undefined {
     if (kind === 'unit' || kind === 'plain') return isOpen(it) ? undefined : 'unit';
     const named = kind.plain ?? kind.struct;
@@ -53,8 +53,9 @@ function describe(
     for (const { name, inner } of shown) {
       add(`${owner}.${name}`, syntax.type(inner.struct_field ?? unreadable(inner)));
     }
-    if (isOpen(it) || named?.has_stripped_fields || shown.length < ids.length) return undefined;
-    const all = shown.map((field) => field.name).sort();
+    const hasPrivate = named?.has_stripped_fields || shown.length < ids.length;
+    if (isOpen(it) || (hasPrivate && !shown.length)) return undefined;
+    const all = [...shown.map((field) => field.name).sort(), ...(hasPrivate ? ['..'] : [])];
     return named ? `{ ${all.join(', ')} }` : `(${all.join(', ')})`;
   }
 
@@ -105,8 +106,8 @@ function describe(
   const { struct, enum: choice, trait } = item.inner;
   if (struct) {
     add(name, `struct${syntax.generics(struct.generics)}`);
-    const literal = fields(name, item, struct.kind);
-    if (literal) add(name, `${EXHAUSTIVE} ${literal}`);
+    const pattern = fields(name, item, struct.kind);
+    if (pattern) add(name, `${EXHAUSTIVE} ${pattern}`);
   } else if (choice) {
     add(name, `enum${syntax.generics(choice.generics)}`);
     const variants = items(choice.variants);

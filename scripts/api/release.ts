@@ -1,13 +1,22 @@
 // Compares the crates with a release's listing.
-import { EXHAUSTIVE, list } from './listing';
+import { EXHAUSTIVE, list, type Listing } from './listing';
 import { KNOWN, type Crate } from './rustdoc';
-import { BETWEEN, read, write } from './text';
+
+const HEADING = '# The released API. Written by `node scripts/api.js record`; never edit it.';
+const BETWEEN = ' | ';
 
 export type Fault = { name: string; problem: string };
 
 /** The text that makes these crates the release. Items keep the names they have in the last one. */
 export function record(crates: Crate[], last: string): string {
-  return write(list(crates, read(last)));
+  const lines = [...list(crates, read(last))].map(([name, facts]) => [name, ...facts].join(BETWEEN));
+  return [HEADING, ...lines.sort(), ''].join('\n');
+}
+
+function read(release: string): Listing {
+  const lines = release.split('\n').filter((line) => line && !line.startsWith('#'));
+  const rows = lines.map((line) => line.split(BETWEEN));
+  return new Map(rows.map(([name = '', ...facts]) => [name, new Set(facts)]));
 }
 
 /** Why the check fails and what to do, or nothing if it passes. */

@@ -1,10 +1,10 @@
 // Each case is a module of a sample crate, before and after a change. Real rustdoc reads both.
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { documentCrate } from '../../scripts/api/document.js';
+import { tempDir } from '../support/paths.js';
 import { importSource } from '../support/source.js';
 
 const OPEN = '#[non_exhaustive]';
@@ -19,6 +19,10 @@ const BREAKS = {
   'a new field in a variant': ['pub enum E { A { a: u8 } }', 'pub enum E { A { a: u8, b: u8 } }', 'E::A'],
   'a changed type in a variant': ['pub enum E { A(u8) }', 'pub enum E { A(u16) }', 'E::A.0'],
   'a new public field': ['pub struct S { pub a: u8 }', 'pub struct S { pub a: u8, pub b: u8 }', 'S'],
+  'a new public field beside a private one': ['pub struct S { pub a: u8, b: u8 }', 'pub struct S { pub a: u8, b: u8, pub c: u8 }', 'S'],
+  'a first public field': ['pub struct S { a: u8 }', 'pub struct S { pub a: u8 }', 'S'],
+  'a field made private': [`${OPEN} pub struct S { pub a: u8 }`, `${OPEN} pub struct S { a: u8 }`, 'S.a'],
+  'a removed function': ['pub fn f() {}', '', 'f'],
   'a new private field': ['pub struct S { pub a: u8 }', 'pub struct S { pub a: u8, b: u8 }', 'S'],
   'a new private field in a tuple': ['pub struct S(pub u8);', 'pub struct S(pub u8, u8);', 'S'],
   'a changed field type': ['pub struct S { pub a: Vec<u8> }', 'pub struct S { pub a: Vec<i8> }', 'S.a'],
@@ -52,6 +56,7 @@ const BREAKS = {
   'a released struct made open': ['pub struct S { pub a: u8 }', `${OPEN} pub struct S { pub a: u8 }`, 'S'],
   'a new exhaustive enum': ['', 'pub enum E { A }', 'E'],
   'a new struct with only public fields': ['', 'pub struct S { pub a: u8 }', 'S'],
+  'a new struct with a public field': ['', 'pub struct S { pub a: u8, b: u8 }', 'S'],
   'a change to a type that has no path': [
     'mod m { pub struct Pathless { pub a: u8 } } pub fn f(_: m::Pathless) {}',
     'mod m { pub struct Pathless { pub a: i8 } } pub fn f(_: m::Pathless) {}', '_::Pathless.a'],
@@ -62,7 +67,8 @@ const HARMLESS = {
   'a new method and derive': [S, `#[derive(Clone)] ${S} impl S { pub fn f(&self) {} }`],
   'a new variant of an open enum': [`${OPEN} pub enum E { A }`, `${OPEN} pub enum E { A, B }`],
   'a new field of an open struct': [`${OPEN} pub struct S { pub a: u8 }`, `${OPEN} pub struct S { pub a: u8, pub b: u8 }`],
-  'a new field beside a private one': ['pub struct S { a: u8 }', 'pub struct S { a: i8, pub b: u8 }'],
+  'other private fields': ['pub struct S { pub a: u8, b: u8 }', 'pub struct S { pub a: u8, c: i8, d: u8 }'],
+  'reordered fields': ['pub struct S { pub a: u8, pub b: u8 }', 'pub struct S { pub b: u8, pub a: u8 }'],
   'a gained Send': ['pub struct S(std::rc::Rc<u8>);', S],
   'a new provided method': ['pub trait T {}', 'pub trait T { fn f(&self) {} }'],
   'a private exhaustive enum': ['', 'pub(crate) enum E { A } mod m { pub enum F { A } }'],
@@ -78,18 +84,14 @@ const HARMLESS = {
 const moduleOf = (title) => title.toLowerCase().replaceAll(/\W/g, '_');
 
 async function sample(side) {
-  const folder = mkdtempSync(join(tmpdir(), 'soapstone-api-'));
-  const src_path = join(folder, 'lib.rs');
+  const src_path = join(tempDir('api'), 'lib.rs');
   const cases = Object.entries({ ...BREAKS, ...HARMLESS });
   writeFileSync(src_path, cases.map(([title, code]) => `pub mod ${moduleOf(title)} { ${code[side]} }`).join('\n'));
-  try {
-    return [await documentCrate({ name: 'sample', edition: '2024', src_path })];
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  return [await documentCrate({ name: 'sample', edition: '2024', src_path })];
 }
 
 const [before, after, { faults, record, report }] = await Promise.all([sample(0), sample(1), importSource('scripts/api/release.ts')]);
+const { KNOWN } = await importSource('scripts/api/rustdoc.ts');
 const release = record(before, '');
 const blamed = faults(after, release).map(({ name }) => name);
 
@@ -100,10 +102,11 @@ for (const [title, [, , item]] of Object.entries(BREAKS)) {
   test(`${title} fails`, () => assert.ok(blamed.includes(name), `${name} was not blamed`));
 }
 
-test('nothing else fails', () => {
-  const broken = [...Object.keys(BREAKS).map((title) => `sample::${moduleOf(title)}::`), 'sample::_::Pathless'];
-  assert.deepEqual(blamed.filter((name) => !broken.some((start) => name.startsWith(start))), []);
-});
+for (const title of Object.keys(HARMLESS)) {
+  // A type that has no path is named outside its module.
+  const isOwn = (name) => name.startsWith(`sample::${moduleOf(title)}::`) || (/^sample::_::(?!Pathless)/.test(name));
+  test(`${title} passes`, () => assert.deepEqual(blamed.filter(isOwn), []));
+}
 
 test('another format is named only when the check fails on it', () => {
   const newer = (crate) => [{ ...crate, format_version: 999 }];
@@ -111,5 +114,5 @@ test('another format is named only when the check fails on it', () => {
   assert.equal(report(newer(before[0]), release), '');
   assert.match(report(newer(after[0]), release), advice);
   assert.match(report(newer({}), release), advice);
-  assert.doesNotMatch(report([{ ...after[0], format_version: 57 }], release), advice);
+  assert.doesNotMatch(report([{ ...after[0], format_version: KNOWN.format }], release), advice);
 });

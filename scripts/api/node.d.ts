@@ -1,0 +1,2 @@
+// The project does not install Node's types.
+declare module 'node:*';

@@ -17,14 +17,18 @@ if (!['', 'record'].includes(command)) {
 
 const release = existsSync(RELEASE) ? readFileSync(RELEASE, 'utf8') : '';
 if (!release && !command) {
-  console.error(`${RELEASE} is missing or empty. Restore it, and run this from the workspace's root.`);
+  console.error(
+    `${RELEASE} is missing or empty. Restore it, and run this from the workspace's root.`,
+  );
   process.exit(2);
 }
 
 const crates = await documentWorkspace();
 const source = fileURLToPath(new URL('api/release.ts', import.meta.url));
 /** @type {{ module: typeof import('./api/release') }} */
-const { module: { record, report } } = await runnerImport(source, { logLevel: 'error' });
+const {
+  module: { record, report },
+} = await runnerImport(source, { logLevel: 'error' });
 
 const failure = release && report(crates, release);
 if (failure) {

@@ -9,7 +9,9 @@ export type Fault = { name: string; problem: string };
 
 /** The text that makes these crates the release. Items keep the names they have in the last one. */
 export function record(crates: Crate[], last: string): string {
-  const lines = [...list(crates, read(last))].map(([name, facts]) => [name, ...facts].join(BETWEEN));
+  const lines = [...list(crates, read(last))].map(([name, facts]) =>
+    [name, ...facts].join(BETWEEN),
+  );
   return [HEADING, ...lines.sort(), ''].join('\n');
 }
 

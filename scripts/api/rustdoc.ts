@@ -25,7 +25,13 @@ export type Inner = {
     header: { is_const: boolean; is_async: boolean; is_unsafe: boolean };
     has_body: boolean;
   };
-  trait?: { items: number[]; generics: Generics; bounds: Bound[]; is_dyn_compatible: boolean; implementations: number[] };
+  trait?: {
+    items: number[];
+    generics: Generics;
+    bounds: Bound[];
+    is_dyn_compatible: boolean;
+    implementations: number[];
+  };
   impl?: Impl;
   type_alias?: { type: Type; generics: Generics };
   constant?: { type: Type };
@@ -46,7 +52,8 @@ export type Impl = {
 };
 
 /** A private field of a tuple is null. */
-export type Fields = 'unit' | 'plain' | { tuple?: (number | null)[]; plain?: Named; struct?: Named };
+export type Fields =
+  'unit' | 'plain' | { tuple?: (number | null)[]; plain?: Named; struct?: Named };
 type Named = { fields: number[]; has_stripped_fields: boolean };
 
 export type Type = {

@@ -22,7 +22,11 @@ function write(path, text) {
 function api({ inner = '', outer }, ...args) {
   write('inner/src/lib.rs', inner);
   write('outer/src/lib.rs', outer);
-  return spawnSync(process.execPath, [join(root, 'scripts/api.js'), ...args], { cwd, env, encoding: 'utf8' });
+  return spawnSync(process.execPath, [join(root, 'scripts/api.js'), ...args], {
+    cwd,
+    env,
+    encoding: 'utf8',
+  });
 }
 
 function fails({ status, stderr }, expected, message) {
@@ -31,7 +35,8 @@ function fails({ status, stderr }, expected, message) {
 }
 
 before(() => {
-  const manifest = (name) => `[package]\nname = "soapstone-${name}"\nedition = "2024"\n[dependencies]\n`;
+  const manifest = (name) =>
+    `[package]\nname = "soapstone-${name}"\nedition = "2024"\n[dependencies]\n`;
   write('Cargo.toml', '[workspace]\nmembers = ["inner", "outer"]\nresolver = "3"\n');
   write('inner/Cargo.toml', manifest('inner'));
   write('outer/Cargo.toml', `${manifest('outer')}soapstone-inner.path = "../inner"\n`);
@@ -47,19 +52,32 @@ test('a type may move to another crate if its path stays', () => {
 });
 
 test('a type that moves to another crate must keep its path', () => {
-  fails(api({ inner: TONE, outer: `use soapstone_inner::Tone; ${SAY}` }), 1, /outer::Tone was released and is gone/);
+  fails(
+    api({ inner: TONE, outer: `use soapstone_inner::Tone; ${SAY}` }),
+    1,
+    /outer::Tone was released and is gone/,
+  );
 });
 
 test('a break in a moved type is named, and cannot be recorded', () => {
   const release = recorded();
-  const crates = { inner: 'pub enum Tone { Calm, Alarm }', outer: `pub use soapstone_inner::*; ${SAY}` };
-  fails(api(crates, 'record'), 1, /outer::Tone has lost: exhaustive { Calm }\s+and now has: exhaustive { Calm, Alarm }/);
+  const crates = {
+    inner: 'pub enum Tone { Calm, Alarm }',
+    outer: `pub use soapstone_inner::*; ${SAY}`,
+  };
+  fails(
+    api(crates, 'record'),
+    1,
+    /outer::Tone has lost: exhaustive { Calm }\s+and now has: exhaustive { Calm, Alarm }/,
+  );
   assert.equal(recorded(), release);
 });
 
-test('code that does not compile fails', () => fails(api({ outer: SAY }), 1, /cannot find type `Tone`/));
+test('code that does not compile fails', () =>
+  fails(api({ outer: SAY }), 1, /cannot find type `Tone`/));
 
-test('an unknown argument is refused', () => fails(api({ outer: TONE + SAY }, 'recrod'), 2, /Usage/));
+test('an unknown argument is refused', () =>
+  fails(api({ outer: TONE + SAY }, 'recrod'), 2, /Usage/));
 
 test('an empty record does not pass', (t) => {
   const release = recorded();

@@ -46,11 +46,11 @@ export class Names {
     const { kind, path } = crate.paths[id] ?? unreadable({ id });
     const own = this.byPrivatePath.get([kind, ...path].join());
     if (own) return own;
-    // Other libraries move items between their private modules too.
     const [library = '', module = ''] = path;
     const name = path.at(-1) ?? unreadable(path);
     if (library.startsWith('soapstone_')) unreadable(path);
-    if (!['core', 'alloc', 'std'].includes(library)) return `${library}::${name}`;
+    if (!['core', 'alloc', 'std'].includes(library)) return path.join('::');
+    // Rust's versions move the standard library's items between private modules.
     return ['io', 'fmt'].includes(module) ? `${module}::${name}` : name;
   }
 

@@ -1,4 +1,4 @@
-// The command itself, on a Cargo workspace of two crates that has no git history and no network.
+// The command itself, on a Cargo workspace of two crates, without git history or network.
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -8,7 +8,7 @@ import { root, tempDir } from '../support/paths.js';
 
 const RELEASE = 'scripts/api/released.txt';
 const TONE = 'pub enum Tone { Calm }';
-const SAY = 'pub fn say(_: Tone) {}';
+const SAY = 'pub fn say(_: Tone, _: foreign::one::Sender) {}';
 
 const cwd = tempDir('api');
 const env = { ...process.env, CARGO_NET_OFFLINE: 'true', CARGO_TARGET_DIR: join(cwd, 'target') };
@@ -37,9 +37,20 @@ function fails({ status, stderr }, expected, message) {
 before(() => {
   const manifest = (name) =>
     `[package]\nname = "soapstone-${name}"\nedition = "2024"\n[dependencies]\n`;
-  write('Cargo.toml', '[workspace]\nmembers = ["inner", "outer"]\nresolver = "3"\n');
+  write(
+    'Cargo.toml',
+    '[workspace]\nmembers = ["inner", "outer"]\nexclude = ["foreign"]\nresolver = "3"\n',
+  );
   write('inner/Cargo.toml', manifest('inner'));
-  write('outer/Cargo.toml', `${manifest('outer')}soapstone-inner.path = "../inner"\n`);
+  write(
+    'outer/Cargo.toml',
+    `${manifest('outer')}soapstone-inner.path = "../inner"\nforeign.path = "../foreign"\n`,
+  );
+  write('foreign/Cargo.toml', '[package]\nname = "foreign"\nedition = "2024"\n');
+  write(
+    'foreign/src/lib.rs',
+    'pub mod one { pub struct Sender; } pub mod many { pub struct Sender; }',
+  );
   for (const path of ['inner/src/lib.rs', 'outer/src/lib.rs', RELEASE]) write(path, '');
   execFileSync('cargo', ['generate-lockfile', '--quiet'], { cwd, env });
   const { status, stderr } = api({ outer: TONE + SAY }, 'record');
@@ -71,6 +82,10 @@ test('a break in a moved type is named, and cannot be recorded', () => {
     /outer::Tone has lost: exhaustive { Calm }\s+and now has: exhaustive { Calm, Alarm }/,
   );
   assert.equal(recorded(), release);
+});
+
+test("a dependency's types of one name are told apart", () => {
+  fails(api({ outer: TONE + SAY.replace('::one::', '::many::') }), 1, /outer::say has lost/);
 });
 
 test('code that does not compile fails', () =>

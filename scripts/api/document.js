@@ -8,11 +8,11 @@ import { promisify } from 'node:util';
 /**
  * @typedef {import('./rustdoc').Crate} Crate
  * @typedef {{ name: string, edition: string, src_path: string }} Target
- * @typedef {{ target: Target, features: string[], file: string }} Library
+ * @typedef {{ target: Target, features: string[], file: string, outDir?: string }} Library
  * @typedef {{ name: string, pkg: string, dep_kinds: { kind: string | null }[] }} Dependency
  * @typedef {object} Metadata
  * @property {string[]} workspace_members
- * @property {{ id: string, version: string }[]} packages
+ * @property {{ id: string, version: string, manifest_path: string }[]} packages
  * @property {{ nodes: { id: string, deps: Dependency[] }[] }} resolve
  */
 
@@ -30,7 +30,7 @@ export function documentWorkspace() {
     cargo('metadata --locked --format-version=1 --filter-platform=host-tuple'),
   );
   const members = packages.filter(({ id }) => workspace_members.includes(id));
-  const crates = members.flatMap(({ id, version }) => {
+  const crates = members.flatMap(({ id, version, manifest_path }) => {
     const library = libraries.get(id);
     if (!library) return [];
     const externs = (resolve.nodes.find((it) => it.id === id)?.deps ?? [])
@@ -41,7 +41,11 @@ export function documentWorkspace() {
       ...library.features.map((feature) => `--cfg=feature="${feature}"`),
       ...externs,
     ];
-    return documentCrate(library.target, flags, { CARGO_PKG_VERSION: version });
+    return documentCrate(library.target, flags, {
+      CARGO_PKG_VERSION: version,
+      CARGO_MANIFEST_DIR: dirname(manifest_path),
+      OUT_DIR: library.outDir,
+    });
   });
   return Promise.all(crates);
 }
@@ -49,7 +53,7 @@ export function documentWorkspace() {
 /**
  * @param {Target} target
  * @param {string[]} flags
- * @param {Record<string, string>} env
+ * @param {Record<string, string | undefined>} env
  * @returns {Promise<Crate>}
  */
 export async function documentCrate({ name, edition, src_path }, flags = [], env = {}) {
@@ -73,14 +77,16 @@ function checkedLibraries() {
     'clippy --quiet --locked --workspace --all-targets --message-format=json-render-diagnostics -- -D warnings',
   );
   const libraries = new Map();
+  const outDirs = new Map();
   for (const line of messages.trim().split('\n')) {
-    const { reason, package_id, target, profile, features, filenames } = JSON.parse(line);
+    const { reason, package_id, target, profile, features, filenames, out_dir } = JSON.parse(line);
+    if (reason === 'build-script-executed') outDirs.set(package_id, out_dir);
     if (reason !== 'compiler-artifact' || profile.test) continue;
     const [file] = filenames;
     // A library that was compiled in full is the copy for build scripts and macros.
     const isChecked = /\blib\b|\brlib\b/.test(target.kind.join()) && file.endsWith('.rmeta');
     if (isChecked || target.kind.includes('proc-macro')) {
-      libraries.set(package_id, { target, features, file });
+      libraries.set(package_id, { target, features, file, outDir: outDirs.get(package_id) });
     }
   }
   return libraries;

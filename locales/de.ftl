@@ -388,12 +388,12 @@ verdict = { $verdict ->
     [undecided] Prüfung nicht möglich
    *[rejected] Abgelehnt
 }
+verdict-with-reason = { verdict }: { $reason }
 finding-lead = { $kind ->
    *[chat] Wer in diesem Chat ist, verfügt über
     [key] Wer diesen Schlüssel als eigenen angegeben hat, verfügt über
     [text] Wer diese Erklärung unterschrieben hat, verfügt über
 }
-finding-controls = { finding-lead } { $account }
 finding-lead-stale = Wer diesen Schlüssel damals hatte, verfügte über
 finding-signed-in = Die Anmeldung war am { $time }.
 finding-by-mail = Ein Nachweis per E-Mail ist die schwächste Art. Wer das Postfach lesen kann oder seinem Besitzer den zugeschickten Code entlockt, kann einen erstellen.
@@ -508,7 +508,7 @@ standing-text = { $standing ->
     [different-accounts] Wer in diesem Chat ist, ist vielleicht nicht { $name }. Teile nichts Vertrauliches und erreiche deinen Kontakt auf anderem Weg.
    *[unproven] Bitte { $name } um einen Nachweis und prüfe ihn dann hier.
 }
-standing-changed-on = Bemerkt am { $date }.
+key-change-noticed = { key-change } Bemerkt am { $date }.
 standing-disputed = Nicht bestätigt: Die Konten passen nicht zusammen
 standing-of-chats = Das betrifft { $count } deiner { $total } Chats mit diesem Kontakt. Jeder hat unten seinen eigenen Status.
 weak-only-mail = Das beruht allein auf E-Mail, der schwächsten Art von Nachweis: Wer das Postfach lesen kann oder seinem Besitzer einen Code entlockt, kann einen erstellen. Bitte für Vertrauliches zusätzlich um ein anderes Konto.
@@ -684,7 +684,7 @@ link-hide-names = Keine Namen in Benachrichtigungen
 link-no-notifications = Keine Benachrichtigungen anzeigen
 link-needs-keyring = Dein Buch öffnet sich mit einer Passphrase, deshalb wird nur beobachtet, solange dieses Fenster offen ist.
 link-unread-since = Signal wurde zuletzt am { $time } gelesen. Seitdem kann sich ein Schlüssel geändert haben.
-link-unread-short = Nicht geprüft seit { $time }
+link-unread-short = Signal zuletzt gelesen am { $time }
 link-closed = Signal ist geschlossen. Hat sich seit dem letzten Start ein Schlüssel geändert, zeigt sich das erst, wenn du es wieder startest.
 link-closed-short = Stand von Signals letztem Start
 chat-step = Welcher Chat?
@@ -970,7 +970,7 @@ cli-offer = Die Einladung bittet dich, dich bei { $issuer } anzumelden.
 cli-offer-refused = Abgelehnt: der Client der Einladung bei { $issuer }.
 cli-reveals = { $provider }: angemeldet. Wer den Nachweis bekommt, kann Folgendes lesen: { $claims }.
 cli-account = { $provider }: Der Nachweis nennt das Konto { $label }.
-cli-withdraw = { $site } merkt sich deine Zustimmung zum Client deines Kontakts. Widerrufe sie bei den zugelassenen Apps in den Einstellungen deines Kontos: { $url }
+cli-withdraw = Hier kannst du sie widerrufen: { $url }
 
 ## Problems with numbers and pastes
 

@@ -388,12 +388,12 @@ verdict = { $verdict ->
     [undecided] Could not check
    *[rejected] Rejected
 }
+verdict-with-reason = { verdict }: { $reason }
 finding-lead = { $kind ->
    *[chat] Whoever is in this chat controls
     [key] This key was claimed by whoever controls
     [text] This statement was signed by whoever controls
 }
-finding-controls = { finding-lead } { $account }
 finding-lead-stale = Whoever had this key back then controlled
 finding-signed-in = They signed in on { $time }.
 finding-by-mail = An e-mail proof is the weakest kind. Whoever can read that mailbox, or talks its owner out of the mailed code, can make one.
@@ -508,7 +508,7 @@ standing-text = { $standing ->
     [different-accounts] Whoever is in this chat may not be { $name }. Share nothing sensitive, and reach them another way.
    *[unproven] Ask { $name } for a proof, then check it here.
 }
-standing-changed-on = Noticed on { $date }.
+key-change-noticed = { key-change } Noticed on { $date }.
 standing-disputed = Not confirmed: the accounts do not agree
 standing-of-chats = This is about { $count } of your { $total } chats with them. Each has its own standing below.
 weak-only-mail = This rests on e-mail alone, the weakest kind of proof: whoever can read that mailbox, or talks its owner out of a code, can make one. For anything sensitive, ask for another account too.
@@ -684,7 +684,7 @@ link-hide-names = Leave names out of notifications
 link-no-notifications = Show no notifications
 link-needs-keyring = Your book opens with a passphrase, so it can be watched only while this window is open.
 link-unread-since = Signal was last read on { $time }. A key may have changed since then.
-link-unread-short = Not checked since { $time }
+link-unread-short = Signal was last read on { $time }
 link-closed = Signal is closed. A key that has changed since it last ran will show only when you start it again.
 link-closed-short = As of Signal’s last run
 chat-step = Which chat?
@@ -970,7 +970,7 @@ cli-offer = The invitation asks you to sign in at { $issuer }.
 cli-offer-refused = Refused: the invitation’s client at { $issuer }.
 cli-reveals = { $provider }: signed in. Anyone who gets the proof can read: { $claims }.
 cli-account = { $provider }: the proof names the account { $label }.
-cli-withdraw = { $site } remembers your consent to your contact’s app registration. Withdraw it among the authorised apps in your account’s settings: { $url }
+cli-withdraw = Withdraw it here: { $url }
 
 ## Problems with numbers and pastes
 

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use soapstone_ceremony::book::Restored;
+use soapstone_ceremony::judge::Judged;
 use soapstone_ceremony::protocol::{Kind, Number};
 use soapstone_ceremony::window::{AddressPreview, Comparison, Pasted, WindowState};
 use soapstone_ceremony::{Installation, PracticeView, Problem, WatchOptions, qr_sheet};
@@ -51,8 +52,11 @@ pub fn copy_number(shell: &Shell, number: &Number) -> Result<(), Problem> {
         .set_text(&WindowState::number_for_comparing(number))
 }
 
-pub fn compare(shell: &Shell, stored: &Number) -> Result<Comparison, Problem> {
-    shell.app.state().compare(stored, &shell.clipboard.input()?)
+pub fn compare(shell: &Shell, stored: &Number) -> Result<Judged<Comparison>, Problem> {
+    shell
+        .app
+        .state()
+        .judge_comparison(stored, &shell.clipboard.input()?)
 }
 
 pub fn send_in_practice(shell: &Shell) -> Result<PracticeView, Problem> {

@@ -1,26 +1,26 @@
 //! Generates `ui/src/bindings.ts` from the Rust types, and fails when the file is out of date.
 
-use std::collections::BTreeMap;
+use std::any::TypeId;
+use std::collections::{BTreeMap, HashSet};
 
 use soapstone_ceremony::{Notice, Problem};
 use ts_rs::{Config, TS, TypeVisitor};
 
 pub struct Bindings {
     config: Config,
+    visited: HashSet<TypeId>,
     types: BTreeMap<String, String>,
     commands: String,
 }
 
 impl TypeVisitor for Bindings {
     fn visit<T: TS + 'static + ?Sized>(&mut self) {
-        let is_declared = T::output_path().is_some();
-        if is_declared
-            && self
-                .types
-                .insert(T::ident(&self.config), T::decl(&self.config))
-                .is_some()
-        {
+        if !self.visited.insert(TypeId::of::<T>()) {
             return;
+        }
+        if T::output_path().is_some() {
+            let (name, declaration) = (T::ident(&self.config), T::decl(&self.config));
+            self.types.insert(name, declaration);
         }
         T::visit_dependencies(self);
         T::visit_generics(self);
@@ -53,6 +53,7 @@ fn the_typescript_bindings_are_current() {
     let config = Config::new().with_large_int("number");
     let mut bindings = Bindings {
         config,
+        visited: HashSet::new(),
         types: BTreeMap::new(),
         commands: String::new(),
     };

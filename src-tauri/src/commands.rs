@@ -9,16 +9,18 @@ use serde_json::{Value, json};
 use soapstone_ceremony::book::{
     ContactId, Decision, Name, OwnClaim, Placement, Restored, Standing,
 };
+use soapstone_ceremony::judge::{Judged, MergeOutcome, NumberOutcome, Remark, Task};
 use soapstone_ceremony::protocol::{Half, Kind, Number};
 use soapstone_ceremony::signal::Aci;
 use soapstone_ceremony::window::{
-    AddressPreview, ChatRow, ChatSource, ChosenChat, Comparison, ContactList, ContactPage,
-    EvidenceView, Guide, InboxView, InviteChoice, KeptProof, NumberFacts, OfferView, OwnKeysView,
-    PageView, Pasted, PresetView, ProviderForm, ProviderList, Report, RunView, TrialNumber,
+    AddressPreview, ChatRow, ChatScreen, ChatSource, CheckScreen, Comparison, ContactScreen,
+    EvidenceView, FilingScreen, Guide, InboxView, InviteOption, KeptProof, ListScreen, OfferView,
+    OwnKeysView, PageView, PasteScreen, Pasted, PresetView, ProviderForm, ProviderList, RunScreen,
+    TrialNumber,
 };
 use soapstone_ceremony::{
-    AddressImport, Late, LinkStatus, LockState, MergePreview, Notice, NumberPreview, PastePreview,
-    PracticeView, Problem, ProviderReport, SimilarName, Story, WatchOptions, qr_codes,
+    AddressImport, Late, LinkStatus, LockState, Notice, PracticeView, Problem, ProviderReport,
+    Story, WatchOptions, qr_codes,
 };
 use tauri::State;
 use tauri::ipc::Channel;
@@ -75,56 +77,63 @@ commands! { |shell, state, tasks|
     save_qr_codes(text: String) -> bool = actions::save_qr_codes(shell, &text)?;
     copy(text: String) -> () = shell.clipboard.set_text(&text)?;
 
-    contacts(query: String, standing: Option<Standing>, limit: u32) -> ContactList =
-        state.contacts(&query, standing, limit)?;
-    contact(id: ContactId) -> ContactPage = state.contact(id)?;
+    contacts(query: String, standing: Option<Standing>, limit: u32) -> ListScreen =
+        state.list_screen(&query, standing, limit)?;
+    contact(id: ContactId) -> ContactScreen = state.contact_screen(id)?;
     evidence(id: ContactId, entry: String) -> Vec<EvidenceView> = state.evidence(id, &entry)?;
-    decide(id: ContactId, decision: Decision) -> () = tasks.decide(id, decision)?;
+    decide(id: ContactId, decision: Decision) -> () = state.decide_if_allowed(id, decision)?;
     undo(id: ContactId, step: String) -> () = tasks.undo(id, &step)?;
     rename(id: ContactId, name: String) -> () = tasks.rename(id, &Name::new(&name)?)?;
     set_notes(id: ContactId, notes: String) -> () = tasks.set_notes(id, &notes)?;
     expect(id: ContactId, text: String) -> () = tasks.expect(id, &text)?;
     stop_expecting(id: ContactId, text: String) -> () = tasks.stop_expecting(id, &text)?;
     add_contact(name: String) -> ContactId = tasks.add_contact(&Name::new(&name)?)?;
-    names_like(name: String) -> Vec<SimilarName> = tasks.names_like(&Name::new(&name)?)?;
-    preview_merge(kept: ContactId, other: String) -> MergePreview =
-        tasks.preview_merge(kept, &Name::new(&other)?)?;
+    judge_name(name: String, except: Option<ContactId>) -> Option<Remark> =
+        state.judge_name(&name, except)?;
+    judge_merge(kept: ContactId, other: String) -> MergeOutcome =
+        tasks.judge_merge(kept, &Name::new(&other)?)?;
     merge(kept: ContactId, other: String) -> () = state.merge(kept, &other)?;
     delete(id: ContactId) -> () = state.delete(id)?;
     undo_delete() -> ContactId = state.undo_delete()?;
 
-    number_facts(number: Number) -> NumberFacts = state.number_facts(&number)?;
-    filing(name: String, number: Number, placement: Option<Placement>) -> NumberPreview =
-        tasks.preview_number(&Name::new(&name)?, &number, &placement.unwrap_or_default())?;
-    file_number(
-        name: String, number: Number, placement: Option<Placement>, chat: Option<Aci>
-    ) -> ContactId =
-        state.file_number(&name, &number, &placement.unwrap_or_default(), chat.as_ref())?;
+    judge_number(
+        number: Number, screen_half: Option<Half>, task: Task, contact: Option<String>,
+        chat: Option<Aci>
+    ) -> NumberOutcome =
+        state.judge_number(number, screen_half, task, contact.as_deref(), chat.as_ref())?;
+    judge_filing(name: String, number: Number, answer: Option<Placement>) -> FilingScreen =
+        state.filing_screen(&name, &number, answer)?;
+    file_number(name: String, number: Number, placement: Placement, chat: Option<Aci>) -> ContactId =
+        state.record_if_allowed(&name, &number, placement, chat.as_ref())?;
     own_keys() -> OwnKeysView = state.own_keys()?;
     claim_own(
         claim: OwnClaim, number: Number, screen_half: Option<Half>, contact: Option<String>
-    ) -> () = tasks.claim_own(claim, &number, screen_half.as_ref(), contact.as_deref())?;
+    ) -> () = state.claim_if_allowed(claim, &number, screen_half, contact)?;
     give_up_own_half(half: Half) -> () = tasks.give_up_own_half(&half)?;
     forget_own_keys() -> () = tasks.forget_own_keys()?;
     copy_number(number: Number) -> () = actions::copy_number(shell, &number)?;
-    compare(stored: Number) -> Comparison = actions::compare(shell, &stored)?;
+    compare(stored: Number) -> Judged<Comparison> = actions::compare(shell, &stored)?;
 
-    check(number: Number, paste: String, source: Option<ChatSource>) -> Report =
-        state.check_from(number, &paste, source).await?;
-    outlook(serial: u32, name: String, placement: Option<Placement>, late: Late) -> PastePreview =
-        state.preview_paste(serial, &name, &placement.unwrap_or_default(), late)?;
+    check(number: Number, paste: String, source: Option<ChatSource>) -> CheckScreen =
+        state.check_if_allowed(number, &paste, source).await?;
+    judge_paste(serial: u32, sender: Option<String>, answer: Option<Placement>) -> PasteScreen =
+        state.paste_screen(serial, sender.as_deref(), answer)?;
     save(serial: u32, name: String, placement: Option<Placement>, late: Late) -> ContactId =
-        state.save_in(serial, &name, &placement.unwrap_or_default(), late)?;
+        state.save_if_allowed(serial, &name, placement, late)?;
     kept() -> Vec<KeptProof> = state.kept()?;
     keep(text: String) -> () = state.keep(&text)?;
+    keep_unless_rejected(text: String) -> bool = state.keep_unless_rejected(&text)?;
     discard(text: String) -> () = state.discard(&text)?;
 
     draft_ahead(number: Number, provider: String) -> () = state.draft_ahead_at(&provider, &number)?;
-    prove(number: Number, providers: Vec<String>) -> () = state.prove_at(number, &providers).await?;
-    offers(invitation: String) -> Vec<OfferView> = state.offers(&invitation)?;
+    prove(number: Number, providers: Vec<String>) -> () =
+        state.prove_if_allowed(number, &providers).await?;
+    offers(invitation: String) -> Vec<Judged<OfferView>> = state.judge_offers(&invitation)?;
     prove_invited(number: Number, invitation: String, offers: Vec<usize>) -> () =
-        state.prove_invited(number, &invitation, &offers).await?;
-    run() -> Option<RunView> = state.run();
+        state.answer_if_allowed(number, &invitation, &offers).await?;
+    run() -> Option<RunScreen> = state.run_screen();
+    judge_recipient(name: String, number: Number) -> Option<Remark> =
+        tasks.judge_recipient(&Name::new(&name)?, &number)?;
     retry(step: usize) -> () = state.retry(step).await;
     reopen_browser() -> () = state.reopen_browser()?;
     open_consents(step: usize) -> () = state.open_consents(step)?;
@@ -132,7 +141,7 @@ commands! { |shell, state, tasks|
     disclose(name: String, step: Option<usize>) -> () = state.disclose(&name, step)?;
     close_run() -> () = state.close_run().await;
 
-    invite_choices() -> Vec<InviteChoice> = state.invite_choices()?;
+    invite_choices() -> Vec<InviteOption> = state.invite_options()?;
     invite(ids: Vec<String>, issuers: Vec<String>) -> String = state.invite(&ids, &issuers).await?;
 
     providers() -> ProviderList = state.providers()?;
@@ -161,7 +170,7 @@ commands! { |shell, state, tasks|
     import_addresses() -> AddressImport = state.import_previewed()?;
     close_address_preview() -> () = state.close_address_preview();
 
-    link_status() -> Option<LinkStatus> = tasks.link_status()?;
+    link_status() -> Option<Judged<LinkStatus>> = state.judge_link()?;
     signal_profiles() -> Vec<String> = state.signal_profiles(None)?;
     pick_signal_profile() -> Vec<String> = actions::pick_signal_profile(shell)?;
     try_link(profile: usize, chat: usize) -> TrialNumber = state.try_link(profile, chat)?;
@@ -170,8 +179,8 @@ commands! { |shell, state, tasks|
     unlink() -> () = actions::unlink(shell)?;
     set_watch_options(options: WatchOptions) -> () = actions::set_watch_options(shell, options)?;
     signal_chats(query: String, limit: usize) -> Vec<ChatRow> = state.signal_chats(&query, limit)?;
-    choose_chat(chat: Aci, message: Option<String>) -> ChosenChat =
-        state.choose_chat(&chat, message.as_deref())?;
+    choose_chat(chat: Aci, message: Option<String>) -> ChatScreen =
+        state.chat_screen(&chat, message.as_deref())?;
     inbox() -> InboxView = state.inbox()?;
     dismiss(id: String) -> () = tasks.dismiss(&id)?;
 
@@ -191,6 +200,6 @@ pub async fn call(shell: State<'_, Shell>, request: Request) -> Result<Value, Pr
 }
 
 #[tauri::command]
-pub fn listen(shell: State<'_, Shell>, channel: Channel<Notice>) {
+pub fn listen(shell: State<'_, Shell>, channel: Channel<Judged<Notice>>) {
     shell.listen(channel);
 }

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 use std::sync::Mutex;
 
+use soapstone_ceremony::judge::Judged;
 use soapstone_ceremony::{Alert, App, Home, Notice, lock};
 use soapstone_desktop::notifications;
 use tauri::ipc::Channel;
@@ -22,7 +23,7 @@ pub struct Shell {
 enum Page {
     /// Notices wait here until the page listens.
     Loading(Vec<Notice>),
-    Listening(Channel<Notice>),
+    Listening(Channel<Judged<Notice>>),
 }
 
 impl Shell {
@@ -64,11 +65,11 @@ impl Shell {
     pub fn tell(&self, notice: Notice) {
         match &mut *lock(&self.page) {
             Page::Loading(waiting) => waiting.push(notice),
-            Page::Listening(channel) => drop(channel.send(notice)),
+            Page::Listening(channel) => drop(channel.send(notice.judged())),
         }
     }
 
-    pub fn listen(&self, channel: Channel<Notice>) {
+    pub fn listen(&self, channel: Channel<Judged<Notice>>) {
         let before = std::mem::replace(&mut *lock(&self.page), Page::Listening(channel));
         if let Page::Loading(waiting) = before {
             waiting.into_iter().for_each(|notice| self.tell(notice));

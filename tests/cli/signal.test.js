@@ -281,5 +281,5 @@ test('a reinstall between two links makes the earlier half an old one', async (t
   await alice.succeed('signal', 'unlink');
   signal.changeOwnKey();
   await alice.succeed('signal', 'link', '--profile', signal.folder, '--agree');
-  assert.match((await alice.verify(proof, { number })).stderr, /Your own half is not in this number/);
+  assert.match((await alice.verify(proof, { number })).stderr, /This number is from before your key changed/);
 });

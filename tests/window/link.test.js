@@ -145,11 +145,11 @@ test('a closed Signal and a locked keyring show beside the standing, and a chang
   signal.open();
   await signal.changeKey(bob);
   await alice.app.see('The keyring that protects Signal’s key is locked');
-  await alice.app.see('Not checked since');
+  await alice.app.see('Signal was last read on');
   await alice.app.screenshot('link-locked');
   await alice.unlockKeyring();
   await alice.app.see('Key changed · 1 account');
-  await alice.app.dontSee('Not checked since');
+  await alice.app.dontSee('Signal was last read on');
 });
 
 test('with the window closed it goes on watching, can leave names out, and gives way to the next window', async (t) => {

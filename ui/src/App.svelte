@@ -1,7 +1,7 @@
 <script lang="ts">
   import { call, listen } from './api';
   import { app } from './app.svelte';
-  import type { Notice } from './bindings';
+  import type { Judged, Notice } from './bindings';
   import Check from './checking/Check.svelte';
   import Contact from './contacts/Contact.svelte';
   import { loadFirstRows } from './contacts/first-rows';
@@ -52,11 +52,12 @@
     else void app.refreshRun();
   }
 
-  function onNotice(notice: Notice): void {
+  function onNotice(notice: Judged<Notice>): void {
     if (notice.type === 'problem') app.toast = { text: explain(notice.problem), tone: 'bad' };
     else if (notice.type === 'run-changed') refreshRunSoon(notice.is_passing);
     else if (notice.type === 'book-changed') app.bookVersion++;
-    else if (notice.type === 'link-changed') void app.do(() => onAlerts(notice.alerts));
+    else if (notice.type === 'link-changed')
+      void app.do(() => onAlerts(notice.alerts, notice.remarks[0]));
     else if (notice.type === 'file-dropped') deliver({ from: 'drop' });
     else if (app.route.view !== 'prove') app.go({ view: 'prove' });
   }

@@ -4,13 +4,15 @@ import { asFailure } from './failure';
 import type {
   Aci,
   InboxView,
+  Judged,
   LinkStatus,
   NameView,
   NumberView,
   Pasted,
   PracticeView,
   ProviderReport,
-  RunView,
+  RunScreen,
+  Tone,
 } from './bindings';
 import { latest } from './shared/latest';
 import { explain } from './words';
@@ -47,13 +49,13 @@ export type AskedBack = { invitation: string; number: NumberView; chat?: Aci };
 
 export type Toast = {
   text: string;
-  tone: 'info' | 'bad';
+  tone: Tone;
   action?: { label: string; run: () => void };
 };
 
 class App {
   route: Route = $state.raw({ view: 'welcome' });
-  run: RunView | null = $state.raw(null);
+  run: RunScreen | null = $state.raw(null);
   /** Until then, "Prove who I am" leads back to the run, so that no sign-in is lost. */
   isRunSpent = false;
   /** Who the user said the run is for. */
@@ -67,7 +69,7 @@ class App {
   toast: Toast | null = $state.raw(null);
   /** Goes up whenever the book changes, so that what shows it loads again. */
   bookVersion: number = $state(0);
-  link: LinkStatus | null = $state.raw(null);
+  link: Judged<LinkStatus> | null = $state.raw(null);
   inbox: InboxView = $state.raw({ arrivals: [], twins: [] });
   /** Goes up whenever the link has read something new. */
   linkVersion: number = $state(0);

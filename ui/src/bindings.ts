@@ -1,17 +1,19 @@
 // Generated from the Rust types by `./dev bindings`.
 
 export type Account = { issuer: string, subject: string, };
-export type AccountRow = { view: AccountView, state: AccountState, proved_at: number, late: boolean, remarks: Remarks, 
+export type AccountOutcome = { account: AccountView, 
 /**
- * It was known on one side of a merge or an import, and the user has yet to accept or retire
- * it.
+ * Whether it is proved.
  */
-is_disputed: boolean, 
+state: Mark, 
 /**
- * It may be a missing account, seen through another client.
+ * When it was last proved, unless `state` says so.
  */
-is_other_client: boolean, is_by_mail: boolean, };
-export type AccountState = "proved" | "missing" | "other" | "retired";
+last_proved_at: number | null, marks: Array<Mark>, 
+/**
+ * The ID of the client that a missing account was proved with, if this may be that account.
+ */
+earlier_client: string | null, actions: Array<Action>, };
 export type AccountView = { account: Account, site: string, 
 /**
  * The best name for the account that the provider stands behind.
@@ -22,6 +24,7 @@ label: string, label_kind: LabelKind,
  */
 username: string | null, unconfirmed_email: string | null, linked: Array<Linked>, };
 export type Aci = string;
+export type Action = { "type": "check" } | { "type": "prove" } | { "type": "claim-own", claim: OwnClaim, number: BoundNumber, screen_half: Half | null, contact: string | null, } | { "type": "confirm-screen", number: BoundNumber, screen_half: Half, } | { "type": "record", number: NumberView, } | { "type": "save", late: Late, label: Phrase, is_main: boolean, } | { "type": "keep" } | { "type": "check-again" } | { "type": "ask" } | { "type": "copy-request", text: string, invites: boolean, } | { "type": "open-contact", id: number, } | { "type": "decide", decision: Decision, warnings: Array<Remark>, } | { "type": "undo", undo: Undo, result: Mark, warnings: Array<Remark>, } | { "type": "delete", warnings: Array<Remark>, } | { "type": "check-chat", chat: Aci, } | { "type": "choose-chat" } | { "type": "dismiss", id: string, } | { "type": "read-signal-again" } | { "type": "withdraw-consent", site: string, url: string, };
 export type AddressImport = { people: number, changed: number, skipped: number, };
 export type AddressPreview = { people: number, first_people: Array<PersonView>, left_out: number, first_left_out: Array<LeftOut>, has_guessed_names: boolean, };
 export type Alert = { kind: AlertKind, 
@@ -47,37 +50,32 @@ export type Author = "contact" | "user" | "messenger";
 export type BookError = { "code": "passphrase-needed" } | { "code": "wrong-passphrase" } | { "code": "empty-passphrase" } | { "code": "no-passphrase-set" } | { "code": "keyring-unavailable" } | { "code": "keyring-locked" } | { "code": "key-missing" } | { "code": "book-newer" } | { "code": "book-damaged" } | { "code": "book-busy" } | { "code": "disk-full" } | { "code": "book-unusable", cause: string, } | { "code": "bad-name" } | { "code": "name-taken" } | { "code": "no-such-contact" } | { "code": "contact-changed" } | { "code": "merge-with-itself" } | { "code": "no-such-chat" } | { "code": "number-of-other-chat" } | { "code": "bad-expectation" } | { "code": "no-halves" } | { "code": "already-own" } | { "code": "not-a-backup" } | { "code": "wrong-backup-passphrase" } | { "code": "backup-damaged" } | { "code": "backup-newer" } | { "code": "not-an-address-book" } | { "code": "address-book-broken", line: number, };
 export type BoundNumber = { kind: Kind, value: string, };
 export type Candidate = { number: NumberView, screen_half: Half | null, };
-export type ChatChoice = { number: NumberView, 
-/**
- * It is tied to a Signal chat, whose key changes come by themselves.
- */
-is_tied: boolean, standing: Standing, };
 export type ChatMessage = { author: Author, text: string, holds_proof: boolean, };
+export type ChatOption = { number: NumberView, mark: Mark, 
+/**
+ * The answer that chooses it.
+ */
+placement: Placement, };
+export type ChatOutcome = { number: NumberView, compared_at: number | null, 
+/**
+ * Its own standing and why that is not "confirmed", where the contact has several chats.
+ */
+mark: Mark | null, doubt: Phrase | null, removal: Action | null, };
+export type ChatQuestion = { 
+/**
+ * The chats whose key it could replace. With none, there is nothing to ask.
+ */
+options: Array<ChatOption>, 
+/**
+ * `None` until the user has answered, where no answer is safe to suggest.
+ */
+chosen: Placement | null, };
 export type ChatRow = { aci: Aci, 
 /**
  * As Signal has it. The other person may have chosen it.
  */
 name: string, phone: string | null, contact: NameView | null, };
-export type ChatSource = { chat: Aci, message: string | null, };
-export type ChatView = { number: NumberView, standing: Standing, seen_at: number, change: KeyChange | null, compared_at: number | null, doubt: Doubt | null, 
-/**
- * How many known accounts have been proved here.
- */
-proved: number, 
-/**
- * The time by which every known account had signed in here.
- */
-proved_as_of: number | null, 
-/**
- * When its key was replaced, if it has come back since.
- */
-old_since: number | null, 
-/**
- * The Signal chat that it is tied to.
- */
-watched_as: Aci | null, };
-export type CheckupLine = { topic: Topic, health: Health, problem: Problem | null, };
-export type ChosenChat = { row: ChatRow, number: NumberView, 
+export type ChatScreen = { remarks: Array<Remark>, on_message: Remark | null, row: ChatRow, number: NumberView, 
 /**
  * For a chat that is no contact's: its own name, if no name in the book is like it.
  */
@@ -86,6 +84,13 @@ free_name: NameView | null, twin_of: Array<TwinView>, is_signal_closed: boolean,
  * The message asked for, or else the latest with a proof that waits.
  */
 message: MessageView | null, };
+export type ChatSource = { chat: Aci, message: string | null, };
+export type CheckScreen = { serial: number, 
+/**
+ * It has a good proof, whose meaning depends on who sent it.
+ */
+needs_sender: boolean, likely_sender: NameView | null, };
+export type CheckupLine = { topic: Topic, health: Health, problem: Problem | null, };
 export type Claim = { name: string, value: string, 
 /**
  * For a claim that is a time, which is shown in the user's locale.
@@ -101,63 +106,35 @@ export type Comparison = { pasted: NumberView,
  */
 differs: Array<boolean>, };
 export type ConfigError = { "code": "config-unreadable", path: string, cause: string, } | { "code": "config-invalid", path: string, line: number, cause: string, } | { "code": "config-encoding", path: string, } | { "code": "config-unwritable", path: string, cause: string, } | { "code": "duplicate-provider", id: string, } | { "code": "practice-provider" };
-export type ContactList = { rows: Array<ContactRow>, has_more: boolean, };
-export type ContactPage = { id: number, name: NameView, notes: string, standing: Standing, 
+export type ContactScreen = { id: number, name: NameView, notes: string, expected: Array<NameView>, 
 /**
- * How many known accounts the standing rests on.
+ * The Signal chat that a task with them is for, unless the user has to choose.
  */
-rests_on: number, 
-/**
- * What makes those accounts worth less than their number, in words.
- */
-weaknesses: Array<string>, accounts: Array<AccountRow>, lines: Array<ChatView>, expected: Array<NameView>, 
-/**
- * A ready message that asks for the missing accounts.
- */
-request: string | null, 
-/**
- * Whether that message carries an invitation.
- */
-request_invites: boolean, 
-/**
- * Contacts with a name like this one's, who are known by other accounts and were proved first.
- */
-mistakable_for: Array<SimilarName>, undo: Undo | null, 
-/**
- * Other Signal chats with their name or phone number.
- */
-twins: Array<TwinView>, 
+chat: Aci | null, 
 /**
  * Newest first.
  */
-timeline: Array<Moment>, };
-export type ContactRow = { id: number, name: NameView, standing: Standing, accounts: number, rests_on_mail: boolean, 
+timeline: Array<Moment>, mark: Mark, 
 /**
- * There is a link, but it would not notice a change of their key.
+ * Why the standing may be out of date.
  */
-is_unwatched: boolean, };
+caveat: Phrase | null, 
+/**
+ * To be said once, when a proof has just been saved.
+ */
+after_saving: Remark | null, accounts: Array<AccountOutcome>, chats: Array<ChatOutcome>, remarks: Array<Remark>, actions: Array<Action>, };
 export type Decision = { "type": "accept", account: Account, } | { "type": "retire", account: Account, } | { "type": "compared", number: BoundNumber, } | { "type": "not-compared", number: BoundNumber, } | { "type": "drop-line", number: BoundNumber, };
-export type Doubt = "not-own-chat" | "note-to-self" | "devices-differ" | "disputed-accounts" | "old-key";
 export type EvidenceView = { account: AccountView, claims: Array<Claim>, 
 /**
  * The outcome of checking it again, just now and offline. The user's own proofs have none.
  */
 recheck: Recheck | null, };
-export type Expectation = { likeness: Likeness, 
+export type FilingScreen = { which_chat: ChatQuestion, remarks: Array<Remark>, actions: Array<Action>, };
+export type FindingOutcome = { remark: Remark, 
 /**
- * The closest of what was expected.
+ * For a good proof. Nothing from any other is shown: none of it can be believed.
  */
-expected: string, };
-export type FindingView = { "type": "good", verdict: VerdictName, account: AccountView, signed_in_at: number, 
-/**
- * When this same proof was first saved, if this is a replay.
- */
-first_seen: number | null, claims: Array<Claim>, 
-/**
- * A broker signed it, on the strength of a mailed code.
- */
-is_by_mail: boolean, } | { "type": "failed", verdict: VerdictName, reason: Reason, site: string | null, cause: Problem | null, is_prototype_link: boolean, };
-export type Fit = "known" | "expected" | "new" | "stale" | "doubted" | "other-client" | "unknown";
+proved: Proved | null, };
 export type Guide = { 
 /**
  * As the provider itself spells it.
@@ -179,7 +156,15 @@ export type InboxView = {
  */
 arrivals: Array<ArrivalView>, twins: Array<TwinView>, };
 export type InvitationError = { "code": "no-invitation" } | { "code": "two-invitations" } | { "code": "invitation-newer" } | { "code": "invitation-cut-off" } | { "code": "invitation-invalid" } | { "code": "invitation-too-large" } | { "code": "not-invitable" } | { "code": "unlisted-issuer" } | { "code": "foreign-client" } | { "code": "brokers-port" } | { "code": "unknown-broker" };
-export type InviteChoice = { 
+export type InviteOption = { 
+/**
+ * It is ticked beforehand.
+ */
+is_suggested: boolean, 
+/**
+ * For when it is ticked.
+ */
+remarks: Array<Remark>, 
 /**
  * The entry's ID, or `None` where a client will be registered.
  */
@@ -193,8 +178,8 @@ is_broker: boolean,
  */
 needs_caution: boolean, };
 export type IssuerError = { "code": "issuer-not-url" } | { "code": "issuer-not-https" };
+export type Judged<T> = { remarks: Array<Remark>, } & T;
 export type KeptProof = { text: string, blocks: number, kept_at: number, has_invitation: boolean, };
-export type KeyChange = { at: number, whose: Whose, };
 export type Kind = "signal" | "whatsapp" | "telegram" | "viber" | "key" | "text";
 export type LabelKind = "email" | "username" | "subject" | "mailbox";
 export type Late = "accept" | "leave";
@@ -203,7 +188,6 @@ export type LeftOut = { line: number,
  * This and the text are cut short, with their hidden characters spelled out.
  */
 name: string, text: string, reason: Omission, };
-export type Likeness = "match" | "unvouched" | "near-miss" | "no-match";
 export type LinkStatus = { folder: string, 
 /**
  * Why the last reading failed.
@@ -222,12 +206,19 @@ is_unconfined: boolean,
  */
 read_at: number, options: WatchOptions, };
 export type Linked = { site: string, username: string, };
-export type LockState = { has_book: boolean, has_passphrase: boolean, uses_keyring: boolean, };
-export type MergePreview = { standing: Standing, accounts: number, weaknesses: Array<string>, chats: number, known: Array<AccountView>, 
+export type ListRow = { 
 /**
- * Accounts that count only once the user accepts them.
+ * Why the standing may be out of date.
  */
-offered: Array<AccountView>, };
+caveat: Phrase | null, id: number, name: NameView, mark: Mark, };
+export type ListScreen = { rows: Array<ListRow>, has_more: boolean, };
+export type LockState = { has_book: boolean, has_passphrase: boolean, uses_keyring: boolean, };
+export type Mark = { tone: Tone, phrase: Phrase, };
+export type MergeOutcome = { remark: Remark, result: Mark, 
+/**
+ * The merged contact would show a warning.
+ */
+is_alarming: boolean, };
 export type MessageView = { id: string, 
 /**
  * Only its blocks.
@@ -255,47 +246,14 @@ export type NameView = { shown: string,
  * As stored, to name the contact in a command.
  */
 exact: string, };
+export type Named = { id: number, name: NameView, mark: Mark, };
 export type Notice = { "type": "run-changed", is_passing: boolean, } | { "type": "sign-in-returned" } | { "type": "book-changed" } | { "type": "link-changed", alerts: Array<Alert>, } | { "type": "file-dropped" } | { "type": "problem", problem: Problem, };
 export type NumberError = { "code": "number-text-too-large" } | { "code": "number-beside-proof" } | { "code": "number-from-book" } | { "code": "no-number", kind: Kind, } | { "code": "too-few-digits", found: number, wanted: number, } | { "code": "too-many-digits", found: number, wanted: number, } | { "code": "two-numbers" };
-export type NumberFacts = { ownership: Ownership, own_half: Half | null, contact: NameView | null, is_note_to_self: boolean, 
+export type NumberOutcome = { 
 /**
- * Why the user may not prove for this number.
+ * The contact that it is filed under, if it can be one of the user's chats.
  */
-unprovable: Problem | null, };
-export type NumberPreview = { is_new_contact: boolean, 
-/**
- * Whose key changed, if the number replaces another.
- */
-change: Whose | null, 
-/**
- * When the contact's latest number was filed, if the change could be the user's own and
- * nothing says so yet.
- */
-maybe_own_since: number | null, 
-/**
- * Other contacts that the number belongs to.
- */
-filed_under: Array<string>, 
-/**
- * The chats whose key the number could replace. With none, there is nothing to ask.
- */
-replaceable: Array<ChatChoice>, 
-/**
- * Whether it would start a chat beside those.
- */
-is_further_chat: boolean, 
-/**
- * When its key was replaced, if it is an old one.
- */
-old_since: number | null, 
-/**
- * Why it can confirm no chat.
- */
-flaw: Doubt | null, 
-/**
- * For a contact with no proof yet: others with a name like theirs.
- */
-similar_names: Array<SimilarName>, };
+holder: NameView | null, remarks: Array<Remark>, actions: Array<Action>, };
 export type NumberView = { number: BoundNumber, groups: Array<string>, };
 export type OfferView = { 
 /**
@@ -313,7 +271,6 @@ export type OwnKeysView = { current: Array<[Half, number]>,
  * When the user said that their key had changed.
  */
 changes: Array<number>, };
-export type Ownership = "unknown" | "own" | "former" | "foreign";
 export type PageClient = { name: string, site: string, issuer: string, client_id: string, is_broker: boolean, needs_caution: boolean, };
 export type PageError = { "code": "page-not-url" } | { "code": "page-unreachable" } | { "code": "not-a-page" } | { "code": "page-newer" } | { "code": "page-elsewhere", address: string, } | { "code": "page-unsafe" } | { "code": "page-not-agreed" } | { "code": "pages-client" } | { "code": "page-mixes-mail" } | { "code": "page-mail-under-path" } | { "code": "page-secret", id: string, } | { "code": "page-without-provider" };
 export type PageView = { address: string, site: string, clients: Array<PageClient>, 
@@ -322,39 +279,41 @@ export type PageView = { address: string, site: string, clients: Array<PageClien
  */
 is_shipped: boolean, };
 export type PasteError = { "code": "paste-too-large" } | { "code": "too-many-blocks" } | { "code": "no-proof" };
-export type PastePreview = { filing: NumberPreview, 
+export type PasteScreen = { which_chat: ChatQuestion | null, 
 /**
- * Whether there is nothing earlier to compare these accounts with.
+ * In paste order.
  */
-is_first_proof: boolean, standing: Standing, 
+findings: Array<FindingOutcome>, 
 /**
- * That of the paste's own chat. Another of the contact's chats may be more worrying.
+ * Once the sender is known, if there is a good proof.
  */
-chat_standing: Standing, accounts: number, 
+question: SaveQuestion | null, 
 /**
- * What would make those accounts worth less than their number, in words.
+ * Where the sender would stand.
  */
-weaknesses: Array<string>, rests_on_mail: boolean, missing: Array<AccountView>, 
+result: Mark | null, 
 /**
- * For each block of the paste that is a good proof.
+ * Saving would start a chat beside the sender's others.
  */
-remarks: Array<Remarks | null>, fits: Array<Fit | null>, 
-/**
- * For each block, whether it proves an account that would still not be a known one.
- */
-is_unknown: Array<boolean>, };
+is_further_chat: boolean, remarks: Array<Remark>, actions: Array<Action>, };
 export type Pasted = { "type": "number" } & Candidate | { "type": "choice", candidates: Array<Candidate>, doubt: Problem | null, } | { "type": "proof", text: string, blocks: number, has_invitation: boolean, } | { "type": "invitation", text: string, };
 export type PersonView = { name: string, addresses: Array<string>, 
 /**
  * The addresses would go to a contact who is in the book already.
  */
 is_contact: boolean, };
+export type Phrase = { key: string, words: Record<string, unknown>, };
 export type PictureError = { "code": "picture-too-large" } | { "code": "picture-damaged" } | { "code": "picture-format" } | { "code": "picture-black" } | { "code": "picture-too-busy" } | { "code": "no-code" } | { "code": "other-code" } | { "code": "two-codes" } | { "code": "too-long-for-qr" } | { "code": "old-signal-code" };
 export type Placement = { "type": "usual" } | { "type": "new-chat" } | { "type": "replaces", number: BoundNumber, };
 export type PracticeView = { number: NumberView, messages: Array<ChatMessage>, };
 export type PresetView = { id: string, name: string, issuer: string | null, redirect_base: string | null, suits_invitations: boolean, needs_secret: boolean, is_broker: boolean, };
 export type Problem = BookError | ConfigError | InvitationError | IssuerError | NumberError | PageError | PasteError | PictureError | ProviderError | SignalError | TaskError;
 export type ProgressView = { "type": "queued" } | { "type": "connecting" } | { "type": "waiting", url: string, } | { "type": "redeeming" } | { "type": "done", account: AccountView, claims: Array<Claim>, names_no_one: boolean, text: string, } | { "type": "stopped", problem: Problem, };
+export type Proved = { 
+/**
+ * The start of a sentence that the account's name ends.
+ */
+lead: Phrase, account: AccountView, marks: Array<Mark>, claims: Array<Claim>, };
 export type ProviderError = { "code": "provider-unreachable" } | { "code": "provider-certificate" } | { "code": "provider-too-slow" } | { "code": "provider-reply-too-large" } | { "code": "provider-status", status: number, } | { "code": "provider-sent-page" } | { "code": "provider-incomplete", member: string, } | { "code": "provider-insecure" } | { "code": "provider-other-issuer", issuer: string, } | { "code": "provider-refused", error: string, } | { "code": "no-registration" } | { "code": "registration-altered" } | { "code": "consent-denied" } | { "code": "token-refused", reason: Reason, } | { "code": "port-busy", port: string, } | { "code": "no-loopback", host: string, } | { "code": "no-browser" } | { "code": "proxy-unusable", setting: string, } | { "code": "origin-taken", origin: string, } | { "code": "device-grant-open" } | { "code": "device-grant-unclear", status: number, } | { "code": "device-grant-tolerated" } | { "code": "device-grant-untold" } | { "code": "client-of-others" } | { "code": "no-usable-key" } | { "code": "clock-ahead", minutes: number, } | { "code": "clock-behind", minutes: number, } | { "code": "redirect-refused", uri: string, } | { "code": "port-refused", uri: string, } | { "code": "port-not-fixed" } | { "code": "redirect-untold" } | { "code": "device-grant-known-open" };
 export type ProviderForm = { preset: string, name: string, issuer: string, client_id: string, client_secret: string, redirect_base: string, 
 /**
@@ -387,21 +346,11 @@ was_used: boolean, };
 export type Purpose = "proof" | "invited" | "test";
 export type Reason = "newer-format" | "incomplete" | "too-large" | "damaged" | "unknown-provider" | "provider-unreachable" | "unknown-key" | "unknown-client" | "bad-signature" | "bad-token" | "own-proof" | "wrong-number" | "not-yet-valid" | "expired";
 export type Recheck = { failure: Reason | null, checked_at: number, late: boolean, };
-export type Remarks = { expectation: Expectation | null, 
+export type Remark = { tone: Tone, title: Phrase | null, lines: Array<Phrase>, 
 /**
- * It has a known account's address, but is another account.
+ * The other contacts that it is about.
  */
-reuses_address: boolean, 
-/**
- * Other contacts who have shown this account.
- */
-also_under: Array<string>, 
-/**
- * For an account that is new to this contact: what it could be mistaken for elsewhere in the
- * book.
- */
-looks_like: Array<SimilarAccount>, };
-export type Report = { serial: number, findings: Array<FindingView>, likely_sender: NameView | null, clock_is_ahead: boolean, };
+contacts: Array<Named>, actions: Array<Action>, };
 export type Restored = { 
 /**
  * Contacts that were added or added to.
@@ -411,14 +360,17 @@ changed: number, unchanged: number,
  * The names of contacts left out because their evidence does not hold.
  */
 refused: Array<string>, };
-export type RunView = { number: NumberView, purpose: Purpose, steps: Array<StepView>, is_busy: boolean, 
+export type RunScreen = { 
+/**
+ * For each step.
+ */
+remarks: Array<Array<Remark>>, number: NumberView, purpose: Purpose, steps: Array<StepView>, is_busy: boolean, 
 /**
  * The message with every finished proof.
  */
 text: string | null, is_too_long_for_one_message: boolean, };
+export type SaveQuestion = { title: Phrase, lines: Array<Phrase>, };
 export type SignalError = { "code": "signal-not-found" } | { "code": "signal-no-profile", path: string, } | { "code": "signal-several-profiles", paths: string, } | { "code": "signal-starting" } | { "code": "signal-unlinked" } | { "code": "signal-keyring-locked" } | { "code": "signal-keyring-unavailable" } | { "code": "signal-key-changed" } | { "code": "signal-missing-column", column: string, version: number, } | { "code": "signal-upgraded" } | { "code": "signal-unfamiliar", what: string, } | { "code": "signal-other-account" } | { "code": "signal-unreadable", cause: string, } | { "code": "signal-reader-failed" };
-export type SimilarAccount = { other: string, label: string, };
-export type SimilarName = { id: number, name: NameView, standing: Standing, accounts: number, rests_on_mail: boolean, };
 export type Source = { "from": "clipboard" } | { "from": "text", text: string, } | { "from": "picture", base64: string, } | { "from": "file" } | { "from": "drop" };
 export type Standing = "unproven" | "confirmed" | "partly-confirmed" | "key-changed" | "different-accounts";
 export type StepView = { name: string, site: string, progress: ProgressView, is_another_account: boolean, is_broker: boolean, 
@@ -431,7 +383,9 @@ is_guest: boolean,
  */
 redirect_uri: string, };
 export type Story = "new-phone" | "impostor";
+export type Task = "check" | "prove";
 export type TaskError = { "code": "no-home" } | { "code": "file-unreadable", path: string, cause: string, } | { "code": "file-unwritable", path: string, cause: string, } | { "code": "file-too-large", path: string, mebibytes: number, } | { "code": "book-closed" } | { "code": "not-in-practice" } | { "code": "practice-over" } | { "code": "no-such-provider", id: string, } | { "code": "provider-exists" } | { "code": "no-client-id" } | { "code": "bad-redirect-base" } | { "code": "redirect-unconfirmed" } | { "code": "broker-not-trusted" } | { "code": "broker-down", site: string, } | { "code": "broker-port-busy", port: string, } | { "code": "not-a-broker" } | { "code": "sign-in-timed-out" } | { "code": "sign-in-cancelled" } | { "code": "stray-redirect" } | { "code": "message-request" } | { "code": "contacts-screen" } | { "code": "not-own-chat" } | { "code": "former-key" } | { "code": "contacts-key" } | { "code": "not-agreed" } | { "code": "nothing-to-invite" } | { "code": "too-many-kept" } | { "code": "check-outdated" } | { "code": "nothing-to-undo" } | { "code": "backup-passphrase-needed" } | { "code": "passphrases-differ" } | { "code": "backup-too-large", mebibytes: number, } | { "code": "would-overwrite-book" } | { "code": "would-empty-backup" } | { "code": "clipboard-empty" } | { "code": "clipboard-unavailable" } | { "code": "no-url-handler" } | { "code": "not-linked" } | { "code": "link-not-agreed" } | { "code": "no-signal-chats" } | { "code": "no-such-signal-chat", id: string, } | { "code": "chat-key-changed" } | { "code": "no-proof-in-chat" } | { "code": "no-autostart" };
+export type Tone = "good" | "plain" | "info" | "warn" | "bad";
 export type Topic = "discovery" | "keys" | "clock" | "port" | "device-grant";
 export type TrialNumber = { name: string, number: NumberView, has_other_chats: boolean, };
 export type TwinView = { id: string, chat: ChatRow, contact: number, contact_name: string, has_same_phone: boolean, };
@@ -461,8 +415,8 @@ export type Commands = {
   qr_codes: { args: { text: string }, result: Array<string> },
   save_qr_codes: { args: { text: string }, result: boolean },
   copy: { args: { text: string }, result: null },
-  contacts: { args: { query: string, standing: Standing | null, limit: number }, result: ContactList },
-  contact: { args: { id: number }, result: ContactPage },
+  contacts: { args: { query: string, standing: Standing | null, limit: number }, result: ListScreen },
+  contact: { args: { id: number }, result: ContactScreen },
   evidence: { args: { id: number, entry: string }, result: Array<EvidenceView> },
   decide: { args: { id: number, decision: Decision }, result: null },
   undo: { args: { id: number, step: string }, result: null },
@@ -471,38 +425,40 @@ export type Commands = {
   expect: { args: { id: number, text: string }, result: null },
   stop_expecting: { args: { id: number, text: string }, result: null },
   add_contact: { args: { name: string }, result: number },
-  names_like: { args: { name: string }, result: Array<SimilarName> },
-  preview_merge: { args: { kept: number, other: string }, result: MergePreview },
+  judge_name: { args: { name: string, except: number | null }, result: Remark | null },
+  judge_merge: { args: { kept: number, other: string }, result: MergeOutcome },
   merge: { args: { kept: number, other: string }, result: null },
   delete: { args: { id: number }, result: null },
   undo_delete: { args: undefined, result: number },
-  number_facts: { args: { number: BoundNumber }, result: NumberFacts },
-  filing: { args: { name: string, number: BoundNumber, placement: Placement | null }, result: NumberPreview },
-  file_number: { args: { name: string, number: BoundNumber, placement: Placement | null, chat: Aci | null }, result: number },
+  judge_number: { args: { number: BoundNumber, screen_half: Half | null, task: Task, contact: string | null, chat: Aci | null }, result: NumberOutcome },
+  judge_filing: { args: { name: string, number: BoundNumber, answer: Placement | null }, result: FilingScreen },
+  file_number: { args: { name: string, number: BoundNumber, placement: Placement, chat: Aci | null }, result: number },
   own_keys: { args: undefined, result: OwnKeysView },
   claim_own: { args: { claim: OwnClaim, number: BoundNumber, screen_half: Half | null, contact: string | null }, result: null },
   give_up_own_half: { args: { half: Half }, result: null },
   forget_own_keys: { args: undefined, result: null },
   copy_number: { args: { number: BoundNumber }, result: null },
-  compare: { args: { stored: BoundNumber }, result: Comparison },
-  check: { args: { number: BoundNumber, paste: string, source: ChatSource | null }, result: Report },
-  outlook: { args: { serial: number, name: string, placement: Placement | null, late: Late }, result: PastePreview },
+  compare: { args: { stored: BoundNumber }, result: Judged<Comparison> },
+  check: { args: { number: BoundNumber, paste: string, source: ChatSource | null }, result: CheckScreen },
+  judge_paste: { args: { serial: number, sender: string | null, answer: Placement | null }, result: PasteScreen },
   save: { args: { serial: number, name: string, placement: Placement | null, late: Late }, result: number },
   kept: { args: undefined, result: Array<KeptProof> },
   keep: { args: { text: string }, result: null },
+  keep_unless_rejected: { args: { text: string }, result: boolean },
   discard: { args: { text: string }, result: null },
   draft_ahead: { args: { number: BoundNumber, provider: string }, result: null },
   prove: { args: { number: BoundNumber, providers: Array<string> }, result: null },
-  offers: { args: { invitation: string }, result: Array<OfferView> },
+  offers: { args: { invitation: string }, result: Array<Judged<OfferView>> },
   prove_invited: { args: { number: BoundNumber, invitation: string, offers: Array<number> }, result: null },
-  run: { args: undefined, result: RunView | null },
+  run: { args: undefined, result: RunScreen | null },
+  judge_recipient: { args: { name: string, number: BoundNumber }, result: Remark | null },
   retry: { args: { step: number }, result: null },
   reopen_browser: { args: undefined, result: null },
   open_consents: { args: { step: number }, result: null },
   cancel: { args: undefined, result: null },
   disclose: { args: { name: string, step: number | null }, result: null },
   close_run: { args: undefined, result: null },
-  invite_choices: { args: undefined, result: Array<InviteChoice> },
+  invite_choices: { args: undefined, result: Array<InviteOption> },
   invite: { args: { ids: Array<string>, issuers: Array<string> }, result: string },
   providers: { args: undefined, result: ProviderList },
   presets: { args: undefined, result: Array<PresetView> },
@@ -527,7 +483,7 @@ export type Commands = {
   copy_left_out: { args: undefined, result: null },
   import_addresses: { args: undefined, result: AddressImport },
   close_address_preview: { args: undefined, result: null },
-  link_status: { args: undefined, result: LinkStatus | null },
+  link_status: { args: undefined, result: Judged<LinkStatus> | null },
   signal_profiles: { args: undefined, result: Array<string> },
   pick_signal_profile: { args: undefined, result: Array<string> },
   try_link: { args: { profile: number, chat: number }, result: TrialNumber },
@@ -536,7 +492,7 @@ export type Commands = {
   unlink: { args: undefined, result: null },
   set_watch_options: { args: { options: WatchOptions }, result: null },
   signal_chats: { args: { query: string, limit: number }, result: Array<ChatRow> },
-  choose_chat: { args: { chat: Aci, message: string | null }, result: ChosenChat },
+  choose_chat: { args: { chat: Aci, message: string | null }, result: ChatScreen },
   inbox: { args: undefined, result: InboxView },
   dismiss: { args: { id: string }, result: null },
   link_practice: { args: undefined, result: PracticeView },

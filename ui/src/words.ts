@@ -1,7 +1,7 @@
 // All text comes from the Fluent catalogues in locales/.
 import { FluentBundle, FluentResource, type FluentVariable } from '@fluent/bundle';
 import type { Failure } from './failure';
-import type { AccountView } from './bindings';
+import type { AccountView, Phrase } from './bindings';
 
 const catalogues = import.meta.glob<string>('../../locales/*.ftl', {
   query: '?raw',
@@ -58,4 +58,14 @@ export function day(seconds: number): string {
 
 export function moment(seconds: number): string {
   return format(seconds, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+/** Puts what Rust has decided to say into words. */
+export function say({ key, words }: Phrase): string {
+  const { time, date } = words;
+  return t(key, {
+    ...words,
+    time: typeof time === 'number' ? moment(time) : time,
+    date: typeof date === 'number' ? day(date) : date,
+  });
 }

@@ -2,18 +2,19 @@
   import { untrack } from 'svelte';
   import { call } from '../api';
   import { app, type About, type Paste } from '../app.svelte';
-  import type { Pasted, Report } from '../bindings';
-  import MessageNotes from '../link/MessageNotes.svelte';
+  import type { CheckScreen, Pasted } from '../bindings';
   import { NumberEntry } from '../numbers/number-entry.svelte';
   import NumberStep from '../numbers/NumberStep.svelte';
   import RecordNumberButton from '../numbers/RecordNumberButton.svelte';
   import AskedBack from '../proving/AskedBack.svelte';
+  import { allowed } from '../remarks/actions';
+  import Remark from '../remarks/Remark.svelte';
   import { Attempt } from '../shared/attempt.svelte';
   import Icon from '../shared/Icon.svelte';
   import Page from '../shared/Page.svelte';
   import Progress from '../shared/Progress.svelte';
   import Step from '../shared/Step.svelte';
-  import { t } from '../words';
+  import { moment, t } from '../words';
   import KeptProofs from './KeptProofs.svelte';
   import SenderStep from './SenderStep.svelte';
   import Verdicts from './Verdicts.svelte';
@@ -23,9 +24,10 @@
   /** What the user has brought by hand. */
   let brought: Paste | null = $state.raw(null);
   let dismissed: string | null = $state(null);
-  let report: Report | null = $state.raw(null);
+  let report: CheckScreen | null = $state.raw(null);
   const checking = new Attempt();
   const entry = new NumberEntry(
+    { task: 'check' },
     (pasted) => {
       if (pasted.type === 'proof') brought = pasted;
       return pasted.type === 'proof';
@@ -49,19 +51,13 @@
     !entry.isLinked || (!!chat && (!tiedName || sender?.exact !== tiedName)),
   );
 
-  /**
-   * A number known not to be one of the user's chats gets no verdict until they have claimed it.
-   */
-  const isOwnChat = $derived(
-    !!entry.facts &&
-      !entry.facts.is_note_to_self &&
-      ['own', 'unknown'].includes(entry.facts.ownership),
-  );
+  const mayCheck = $derived(allowed(entry.outcome, 'check').length > 0);
   const holder = $derived(
     entry.chat?.row.contact ??
-      ((isOwnChat && entry.facts && (entry.facts.contact ?? entry.chat?.free_name)) || null),
+      entry.outcome?.holder ??
+      ((mayCheck && entry.chat?.free_name) || null),
   );
-  const ownNumber = $derived(isOwnChat ? entry.number?.number : undefined);
+  const ownNumber = $derived(mayCheck ? entry.number?.number : undefined);
 
   function check(): void {
     const [number, text] = [ownNumber, pasted];
@@ -88,15 +84,13 @@
     const given = {
       invitation: text,
       contact: sender ?? undefined,
-      number: (isOwnChat && entry.number) || undefined,
+      number: (mayCheck && entry.number) || undefined,
       chat,
       message: messageId,
     };
-    const isSpent =
-      !!message || report?.findings.every((finding) => finding.verdict === 'rejected');
-    if (!isSpent) await call('keep', { text });
+    const isKept = !message && (await call('keep_unless_rejected', { text }));
     await app.prove(given);
-    if (!isSpent) app.toast = { tone: 'info', text: t('kept-while-answering') };
+    if (isKept) app.toast = { tone: 'info', text: t('kept-while-answering') };
   }
 </script>
 
@@ -124,7 +118,8 @@
       {/if}
     {/snippet}
     {#if message}
-      <MessageNotes {message} />
+      <p class="soft small">{t('message-arrived', { time: moment(message.received_at) })}</p>
+      {#if entry.chat?.on_message}<Remark remark={entry.chat.on_message} />{/if}
     {:else if !paste}
       <p class="soft">{t(chat ? 'check-none-waiting' : 'check-how')}</p>
       <div class="row">
@@ -145,12 +140,13 @@
         {paste}
         {sender}
         number={entry.number}
-        linked={entry.chat}
-        isMessage={!!message}
-        retry={check}
+        {chat}
+        checkAgain={check}
       />{/key}
-  {:else if entry.number && !paste && entry.kind !== 'text' && !entry.facts?.is_note_to_self && !tiedName}
-    <div class="row"><RecordNumberButton number={entry.number} contact={sender} {chat} /></div>
+  {:else if !paste}
+    {#each allowed(entry.outcome, 'record') as { number }, index (index)}
+      <div class="row"><RecordNumberButton {number} contact={sender} {chat} /></div>
+    {/each}
   {/if}
   {#if paste?.has_invitation}
     {@const invited = paste}

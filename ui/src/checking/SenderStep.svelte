@@ -1,7 +1,7 @@
 <!-- The first step of checking: who the proof is from. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { NameView, Report } from '../bindings';
+  import type { CheckScreen, NameView } from '../bindings';
   import ContactPicker from '../contacts/ContactPicker.svelte';
   import Note from '../shared/Note.svelte';
   import Step from '../shared/Step.svelte';
@@ -10,14 +10,12 @@
   type Props = {
     sender: NameView | null;
     holder: NameView | null;
-    report: Report | null;
+    report: CheckScreen | null;
     /** The step's number, or null where there is nothing to ask. */
     position: number | null;
   };
   let { sender = $bindable(), holder, report, position }: Props = $props();
-  const isAwaited = $derived(
-    !sender && !!report?.findings.some((finding) => finding.type === 'good'),
-  );
+  const isAwaited = $derived(!sender && !!report?.needs_sender);
 
   /**
    * A filed number answers the question, as it comes from the user's own messenger. Nothing in a

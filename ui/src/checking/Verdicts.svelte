@@ -3,93 +3,43 @@
 <script lang="ts">
   import { call } from '../api';
   import { app, type Paste } from '../app.svelte';
-  import type { ChosenChat, NameView, NumberView, Report } from '../bindings';
-  import { ChatChoice } from '../numbers/chat-choice.svelte';
+  import type { Aci, CheckScreen, Late, NameView, NumberView } from '../bindings';
   import ChatQuestion from '../numbers/ChatQuestion.svelte';
+  import { Placing } from '../numbers/placing.svelte';
   import RecordNumberButton from '../numbers/RecordNumberButton.svelte';
+  import { allowed } from '../remarks/actions';
+  import Remarks from '../remarks/Remarks.svelte';
   import { Attempt } from '../shared/attempt.svelte';
   import Icon from '../shared/Icon.svelte';
-  import { loaded } from '../shared/loaded.svelte';
-  import Note from '../shared/Note.svelte';
   import Progress from '../shared/Progress.svelte';
-  import { t } from '../words';
+  import { say, t } from '../words';
   import Finding from './Finding.svelte';
-  import PreviewNotes from './PreviewNotes.svelte';
 
   type Props = {
-    report: Report;
+    report: CheckScreen;
     number: NumberView;
     paste: Paste;
     sender: NameView | null;
-    linked: ChosenChat | null;
-    /** The proof is in Signal, so there is no need to keep it. */
-    isMessage: boolean;
-    retry: () => void;
+    chat?: Aci;
+    checkAgain: () => void;
   };
-  let { report, number, paste, sender, linked, isMessage, retry }: Props = $props();
+  let { report, number, paste, sender, chat, checkAgain }: Props = $props();
   const saving = new Attempt();
-  const count = (verdict: string): number =>
-    report.findings.filter((finding) => finding.verdict === verdict).length;
-  const good = $derived(count('verified') + count('late'));
-  const PASSING = [
-    'provider-unreachable',
-    'unknown-key',
-    'unknown-provider',
-    'unknown-client',
-    'newer-format',
-  ];
-  const mayWorkLater = $derived(
-    report.findings.some(
-      (finding) => finding.type === 'failed' && PASSING.includes(finding.reason),
-    ),
+  const placing = new Placing(
+    () => sender?.exact ?? null,
+    ({ name, answer }) => call('judge_paste', { serial: report.serial, sender: name, answer }),
   );
-  const isStatement = $derived(number.number.kind === 'text');
+  const screen = $derived(placing.screen);
+  const ways = $derived(allowed(screen, 'save'));
+  const maySave = $derived(placing.isCurrent && !saving.busy);
 
-  const chat = new ChatChoice(
-    () => (good > 0 ? sender?.exact : undefined),
-    () => number.number,
-  );
-  const asked = $derived(
-    sender &&
-      chat.options && { serial: report.serial, name: sender.exact, placement: chat.placement },
-  );
-  const ahead = loaded(() => {
-    const question = asked;
-    return (
-      question &&
-      call('outlook', { ...question, late: 'accept' }).then((preview) => ({ question, preview }))
-    );
-  });
-  /** What the book said of another contact is never shown under this one's name. */
-  const preview = $derived(
-    ahead.value?.question.name === sender?.exact ? ahead.value?.preview : undefined,
-  );
-  /** What is saved must be what was shown. By value, or any write to the book would cost a click. */
-  const isShown = $derived(
-    !!asked && JSON.stringify(ahead.value?.question) === JSON.stringify(asked),
-  );
-  const maySave = $derived(isShown && chat.value !== null && !saving.busy);
-  const isDoubtful = $derived(!isStatement && preview?.chat_standing === 'different-accounts');
-  const isQuestion = $derived(!!preview?.fits.includes('new'));
-  const hasLookAlike = $derived(
-    !!linked?.twin_of.length ||
-      !!preview?.filing.similar_names.length ||
-      !!preview?.remarks.some((it) => it?.looks_like.length),
-  );
-
-  function save(late: 'accept' | 'leave'): void {
-    const question = asked;
-    if (!question || !maySave) return;
-    const askedBack = paste.has_invitation
-      ? { invitation: paste.text, number, chat: linked?.row.aci }
-      : undefined;
-    const store = async (): Promise<number> => {
-      const id = await call('save', { ...question, late });
-      if (!mayWorkLater) await call('discard', { text: paste.text });
-      return id;
-    };
+  function save(late?: Late): void {
+    if (!sender || !late || !maySave) return;
+    const placement = screen?.which_chat?.chosen ?? null;
+    const asked = { serial: report.serial, name: sender.exact, placement, late };
+    const askedBack = paste.has_invitation ? { invitation: paste.text, number, chat } : undefined;
     void saving.run(
-      () => app.change(store()),
+      () => app.change(call('save', asked)),
       (id) => app.go({ view: 'contact', id, justSaved: true, askedBack }),
     );
   }
@@ -101,72 +51,55 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault();
-    save(count('late') > 0 ? 'accept' : 'leave');
+    save(ways[0]?.late);
   }
 
   /** Once the steps above are done, the answer gets the screen. */
-  const isAnswered = $derived(good === 0 || !!preview);
+  const isAnswered = $derived(!!screen && (!report.needs_sender || !!sender));
   function reveal(results: HTMLElement): void {
     if (isAnswered) results.scrollIntoView({ block: 'start' });
   }
 </script>
 
 <div class="stack results" aria-live="polite" {@attach reveal}>
-  {#if report.clock_is_ahead}<Note tone="warn" icon="clock"><p>{t('clock-ahead')}</p></Note>{/if}
-  {#if sender && preview && !isStatement}
-    <PreviewNotes {preview} {sender} number={number.number} isPlaced={chat.value !== null} />
-  {/if}
-  {#each report.findings as finding, index (index)}
-    <Finding
-      {finding}
-      kind={number.number.kind}
-      {sender}
-      remarks={preview?.remarks[index]}
-      fit={preview?.fits[index]}
-      {retry}
-    />
+  <Remarks remarks={screen?.remarks ?? []} contact={sender} />
+  {#each screen?.findings ?? [] as finding, index (index)}
+    <Finding {finding} contact={sender} {checkAgain} />
   {/each}
-  {#if mayWorkLater && !isMessage}
+  {#if allowed(screen, 'keep').length > 0}
     <div class="row">
       <button onclick={() => app.do(keep)}><Icon name="clock" />{t('keep')}</button>
     </div>
   {/if}
 </div>
 
-{#if good > 0 && sender && preview}
+{#if sender && screen?.question}
   <form class="card stack" onsubmit={submit}>
-    {#if isDoubtful || isQuestion || !chat.options?.length}
-      <h2>
-        {t(isDoubtful ? 'save-doubtful' : isQuestion ? 'save-question' : 'save-under', {
-          count: good,
-          name: sender.shown,
-        })}
-      </h2>
+    <h2>{say(screen.question.title)}</h2>
+    {#each screen.question.lines as line (line.key)}<p class="soft">{say(line)}</p>{/each}
+    {#if screen.which_chat}
+      <ChatQuestion question={screen.which_chat} name={sender.shown} onanswer={placing.answer} />
     {/if}
-    {#if preview.is_first_proof && !isStatement}
-      <p class="soft">
-        {t('outlook-first', { name: sender.shown })}
-      </p>
-    {/if}
-    {#if linked && preview.filing.is_new_contact}
-      <p class="soft small">{t('contact-is-new')}</p>
-    {/if}
-    <ChatQuestion choice={chat} name={sender.shown} />
     <Progress attempt={saving} />
     <div class="row">
-      <button class:primary={!isDoubtful && !hasLookAlike} disabled={!maySave}>
-        {count('late') > 0 ? t('save-late', { count: count('late') }) : t('save')}
-      </button>
-      {#if count('late') > 0 && count('verified') > 0}
-        <button type="button" disabled={!maySave} onclick={() => save('leave')}>
-          {t('save-without-late')}
+      {#each ways as { late, label, is_main }, index (index)}
+        <button
+          type={index === 0 ? 'submit' : 'button'}
+          class:primary={is_main}
+          disabled={!maySave}
+          onclick={index === 0 ? undefined : () => save(late)}
+        >
+          {say(label)}
         </button>
-      {/if}
+      {:else}
+        <button disabled>{t('save')}</button>
+      {/each}
     </div>
   </form>
-{:else if good === 0 && !isStatement && !linked?.row.contact}
-  <div class="row"><RecordNumberButton {number} contact={sender} chat={linked?.row.aci} /></div>
 {/if}
+{#each allowed(screen, 'record') as { number }, index (index)}
+  <div class="row"><RecordNumberButton {number} contact={sender} {chat} /></div>
+{/each}
 
 <style>
   .results {

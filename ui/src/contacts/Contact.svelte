@@ -2,8 +2,10 @@
   import { call } from '../api';
   import { asFailure } from '../failure';
   import { app, type AskedBack as Invited } from '../app.svelte';
-  import ContactWatch from '../link/ContactWatch.svelte';
   import AskedBack from '../proving/AskedBack.svelte';
+  import { allowed } from '../remarks/actions';
+  import Remark from '../remarks/Remark.svelte';
+  import Remarks from '../remarks/Remarks.svelte';
   import SetPassphrase from '../settings/SetPassphrase.svelte';
   import { loaded } from '../shared/loaded.svelte';
   import Note from '../shared/Note.svelte';
@@ -13,9 +15,7 @@
   import ContactActions from './ContactActions.svelte';
   import ContactChat from './ContactChat.svelte';
   import ContactExpected from './ContactExpected.svelte';
-  import ContactStanding from './ContactStanding.svelte';
   import ContactTasks from './ContactTasks.svelte';
-  import SimilarNames from './SimilarNames.svelte';
   import Timeline from './Timeline.svelte';
   import UndoButton from './UndoButton.svelte';
 
@@ -62,18 +62,16 @@
 
 {#if page.value}
   {@const contact = page.value}
+  {@const undo = allowed(contact, 'undo')[0]?.undo}
   <Page title={contact.name.shown}>
-    <SimilarNames
-      names={contact.mistakable_for}
-      text={t('mistakable-text', { name: contact.name.shown })}
-      action="similar-open"
-      onchoose={(other) => app.go({ view: 'contact', id: other.id })}
+    <Remarks
+      remarks={contact.remarks}
+      contact={contact.name}
+      choose={{ label: 'similar-open', run: ({ id }) => app.go({ view: 'contact', id }) }}
     />
-    <ContactStanding {contact} />
-    <ContactWatch {contact} />
-    {#if contact.undo && (justRecorded || contact.undo.what === 'merge')}
+    {#if undo && (justRecorded || undo.what === 'merge')}
       <div class="row">
-        <span class="soft">{t('undo-offer', contact.undo)}</span><UndoButton {contact} />
+        <span class="soft">{t('undo-offer', undo)}</span><UndoButton {contact} />
       </div>
     {/if}
     <ContactTasks {contact} />
@@ -83,9 +81,7 @@
         answer={() => app.prove({ ...askedBack, contact: contact.name })}
       />
     {/if}
-    {#if justSaved && contact.standing === 'confirmed' && contact.mistakable_for.length === 0 && contact.lines.some((chat) => chat.number.number.kind === 'signal')}
-      <Note tone="info"><p>{t('signal-reminder')}</p></Note>
-    {/if}
+    {#if justSaved && contact.after_saving}<Remark remark={contact.after_saving} />{/if}
     {#if contact.accounts.length > 0}<ContactAccounts {contact} />{/if}
     {#if lock.value?.has_passphrase === false}
       <Note tone="plain" icon="key">
@@ -93,7 +89,7 @@
         <div class="row"><SetPassphrase label={t('recovery-set')} /></div>
       </Note>
     {/if}
-    {#each contact.lines as chat (chat.number.number.kind + chat.number.number.value)}
+    {#each contact.chats as chat (chat.number.number.kind + chat.number.number.value)}
       <ContactChat {contact} {chat} />
     {/each}
     <ContactExpected {contact} />

@@ -1,14 +1,17 @@
 <script lang="ts">
   import { call } from '../api';
   import { app } from '../app.svelte';
-  import type { ContactPage } from '../bindings';
+  import type { ContactScreen } from '../bindings';
+  import { allowed } from '../remarks/actions';
+  import Remarks from '../remarks/Remarks.svelte';
   import Dialog from '../shared/Dialog.svelte';
   import { t } from '../words';
   import MergeDialog from './MergeDialog.svelte';
   import NameDialog from './NameDialog.svelte';
 
-  let { contact }: { contact: ContactPage } = $props();
+  let { contact }: { contact: ContactScreen } = $props();
   let asking: 'rename' | 'merge' | 'delete' | null = $state(null);
+  const warnings = $derived(allowed(contact, 'delete').flatMap((it) => it.warnings));
   const onclose = (): null => (asking = null);
 
   async function undo(): Promise<void> {
@@ -30,7 +33,7 @@
   <button onclick={() => (asking = 'merge')}>{t('merge')}</button>
   <button
     class="danger"
-    onclick={() => (contact.rests_on > 0 ? (asking = 'delete') : app.do(remove))}
+    onclick={() => (warnings.length > 0 ? (asking = 'delete') : app.do(remove))}
   >
     {t('delete')}
   </button>
@@ -50,7 +53,7 @@
     confirm={{ label: t('delete'), danger: true, run: remove }}
     {onclose}
   >
-    <p>{t('delete-text')}</p>
+    <Remarks remarks={warnings} />
   </Dialog>
 {:else if asking === 'merge'}
   <MergeDialog {contact} {onclose} />

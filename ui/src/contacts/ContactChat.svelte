@@ -2,24 +2,22 @@
 <script lang="ts">
   import { call } from '../api';
   import { app } from '../app.svelte';
-  import type { Comparison, ContactPage, Decision, ChatView } from '../bindings';
-  import { isAlarm } from '../numbers/chat-choice.svelte';
+  import type { ChatOutcome, Comparison, ContactScreen, Decision, Judged } from '../bindings';
   import Digits from '../numbers/Digits.svelte';
-  import RecordNumberButton from '../numbers/RecordNumberButton.svelte';
+  import Mark from '../remarks/Mark.svelte';
+  import Remarks from '../remarks/Remarks.svelte';
   import { Attempt } from '../shared/attempt.svelte';
   import CopyButton from '../shared/CopyButton.svelte';
   import Dialog from '../shared/Dialog.svelte';
   import Icon from '../shared/Icon.svelte';
-  import Note from '../shared/Note.svelte';
   import Progress from '../shared/Progress.svelte';
-  import { day, t } from '../words';
-  import StandingMark from './StandingMark.svelte';
+  import { day, say, t } from '../words';
 
-  let { contact, chat }: { contact: ContactPage; chat: ChatView } = $props();
+  let { contact, chat }: { contact: ContactScreen; chat: ChatOutcome } = $props();
   const number = $derived(chat.number);
   let isDropping = $state(false);
   const comparing = new Attempt();
-  let comparison: Comparison | null = $state.raw(null);
+  let comparison: Judged<Comparison> | null = $state.raw(null);
 
   const decide = (decision: Decision): Promise<unknown> =>
     app.change(call('decide', { id: contact.id, decision }));
@@ -36,20 +34,14 @@
 <section class="card stack">
   <div class="spread">
     <h2>{t('kind-number', number.number)}</h2>
-    {#if contact.lines.length > 1}
+    {#if chat.removal}
       <button class="quiet" onclick={() => (isDropping = true)}>
         {t('remove')}
       </button>
     {/if}
   </div>
-  {#if contact.lines.length > 1}
-    <StandingMark standing={chat.standing} accounts={contact.rests_on} />
-  {/if}
-  {#if contact.lines.length > 1 && chat.doubt}
-    <p class="soft small">
-      {t('doubt-short', chat)}
-    </p>
-  {/if}
+  {#if chat.mark}<Mark mark={chat.mark} />{/if}
+  {#if chat.doubt}<p class="soft small">{say(chat.doubt)}</p>{/if}
   <Digits {number} />
   <label class="choice">
     <input
@@ -74,39 +66,29 @@
   </div>
   <Progress attempt={comparing} />
   {#if comparison}
-    {@const count = comparison.differs.filter(Boolean).length}
-    <div role="status">
-      {#if count === 0}
-        <Note tone="good" title={t('compare-same')} />
-      {:else}
-        <Note tone="warn" title={t('compare-differs', { count })}>
-          <Digits number={comparison.pasted} differs={comparison.differs} />
-          <p>{t('compare-differs-next')}</p>
-          <div class="row">
-            <RecordNumberButton number={comparison.pasted} contact={contact.name} />
-          </div>
-        </Note>
-      {/if}
-    </div>
+    {@const { remarks, pasted, differs } = comparison}
+    <Remarks {remarks} role="status" contact={contact.name}>
+      {#snippet first()}{#if differs.includes(true)}<Digits
+            number={pasted}
+            {differs}
+          />{/if}{/snippet}
+    </Remarks>
   {/if}
 </section>
 
-{#if isDropping}
+{#if isDropping && chat.removal?.type === 'decide'}
+  {@const { decision, warnings } = chat.removal}
   <Dialog
     title={t('line-drop-title', { line: t('kind-number', number.number) })}
     confirm={{
       label: t('remove'),
       danger: true,
-      run: () => decide({ type: 'drop-line', number: number.number }),
+      run: () => decide(decision),
     }}
     onclose={() => (isDropping = false)}
   >
     <Digits {number} />
     <p>{t('line-drop-text')}</p>
-    {#if contact.lines.some((chat) => isAlarm(chat.standing))}
-      <Note tone="warn">
-        <p>{t('line-drop-warning', { name: contact.name.shown })}</p>
-      </Note>
-    {/if}
+    <Remarks remarks={warnings} />
   </Dialog>
 {/if}

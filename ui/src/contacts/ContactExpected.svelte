@@ -1,12 +1,12 @@
 <script lang="ts">
   import { call } from '../api';
   import { app } from '../app.svelte';
-  import type { ContactPage } from '../bindings';
+  import type { ContactScreen } from '../bindings';
   import { Attempt } from '../shared/attempt.svelte';
   import Progress from '../shared/Progress.svelte';
   import { t } from '../words';
 
-  let { contact }: { contact: ContactPage } = $props();
+  let { contact }: { contact: ContactScreen } = $props();
   const changing = new Attempt();
   let text = $state('');
 

@@ -1,15 +1,22 @@
 <script lang="ts">
   import { call } from '../api';
   import { app } from '../app.svelte';
-  import type { ContactList, Standing } from '../bindings';
+  import type { ListRow, Standing } from '../bindings';
+  import Mark from '../remarks/Mark.svelte';
   import Icon from '../shared/Icon.svelte';
   import { loaded } from '../shared/loaded.svelte';
-  import { moment, t } from '../words';
+  import { say, t } from '../words';
   import { pageLength, takeFirstRows } from './first-rows';
   import NameDialog from './NameDialog.svelte';
-  import StandingMark, { tones } from './StandingMark.svelte';
 
   const PAGE = pageLength();
+  const STANDINGS: Standing[] = [
+    'unproven',
+    'confirmed',
+    'partly-confirmed',
+    'key-changed',
+    'different-accounts',
+  ];
   let query = $state('');
   let standing: Standing | null = $state(null);
   let limit = $derived.by(() => {
@@ -19,19 +26,12 @@
   const list = loaded(() => call('contacts', { query, standing, limit }), takeFirstRows());
   const found = $derived(list.value?.rows ?? []);
   /** Building a row costs twice as much as changing it, so a screenful stays, hidden if spare. */
-  let built: ContactList['rows'] = [];
+  let built: ListRow[] = [];
   const rows = $derived.by(() => {
     built = [...found, ...built.slice(found.length, PAGE)];
     return built;
   });
   let newName: string | null = $state(null);
-
-  /** A link that cannot read says so beside every standing. */
-  const remark = $derived(
-    app.link?.problem
-      ? t('link-unread-short', { time: moment(app.link.read_at) })
-      : app.link?.is_signal_closed && t('link-closed-short'),
-  );
 
   const initials = (name: string): string =>
     name
@@ -68,7 +68,7 @@
   </button>
   <select class="small" aria-label={t('filter')} bind:value={standing}>
     <option value={null}>{t('filter-all')}</option>
-    {#each Object.keys(tones) as value (value)}
+    {#each STANDINGS as value (value)}
       <option {value}>
         {t('standing', { standing: value })}
       </option>
@@ -85,14 +85,8 @@
         >
           <span class="initial" aria-hidden="true" data-letters={initials(row.name.shown)}></span>
           <bdi>{row.name.shown}</bdi>
-          <StandingMark
-            standing={row.standing}
-            accounts={row.accounts}
-            restsOnMail={row.rests_on_mail}
-          />
-          {#if remark || row.is_unwatched}
-            <span class="soft small">{remark || t('not-watched')}</span>
-          {/if}
+          <Mark mark={row.mark} />
+          {#if row.caveat}<span class="soft small">{say(row.caveat)}</span>{/if}
         </button>
       </li>
     {/each}

@@ -2,13 +2,13 @@
      similar names. -->
 <script lang="ts">
   import { call } from '../api';
-  import type { NameView, SimilarName } from '../bindings';
+  import type { NameView, Remark } from '../bindings';
+  import Remarks from '../remarks/Remarks.svelte';
   import { Attempt } from '../shared/attempt.svelte';
   import Icon from '../shared/Icon.svelte';
   import { loaded } from '../shared/loaded.svelte';
   import Progress from '../shared/Progress.svelte';
   import { t } from '../words';
-  import SimilarNames from './SimilarNames.svelte';
 
   type Props = {
     label: string;
@@ -29,7 +29,7 @@
     name.exact.toLowerCase() === typed.normalize().toLowerCase();
   const exact = $derived(rows.find((row) => isTyped(row.name)));
   const asking = new Attempt();
-  let similar: { to: string; names: SimilarName[] } | null = $state.raw(null);
+  let similar: { to: string; remark: Remark } | null = $state.raw(null);
 
   const choose = (name: NameView): unknown => ([chosen, query, similar] = [name, '', null]);
   const chooseTyped = (): unknown => choose({ shown: typed, exact: typed });
@@ -37,11 +37,11 @@
   function startNew(): void {
     const to = typed;
     void asking.run(
-      () => call('names_like', { name: to }),
-      (names) => {
-        const holder = names.find((it) => isTyped(it.name));
+      () => call('judge_name', { name: to, except: null }),
+      (remark) => {
+        const holder = remark?.contacts.find((it) => isTyped(it.name));
         if (holder) choose(holder.name);
-        else if (names.length > 0) similar = { to, names };
+        else if (remark) similar = { to, remark };
         else if (to === typed) chooseTyped();
       },
     );
@@ -76,11 +76,17 @@
       />
     </label>
     {#if similar?.to === typed}
-      <SimilarNames names={similar.names} onchoose={(it) => choose(it.name)}>
-        <button type="button" onclick={chooseTyped}>
-          {t('picker-someone-else', { name: typed })}
-        </button>
-      </SimilarNames>
+      <Remarks
+        remarks={[similar.remark]}
+        role="alert"
+        choose={{ label: 'similar-choose', run: (it) => choose(it.name) }}
+      >
+        <div class="row">
+          <button type="button" onclick={chooseTyped}>
+            {t('picker-someone-else', { name: typed })}
+          </button>
+        </div>
+      </Remarks>
     {:else if rows.length > 0 || typed}
       <div class="row">
         {#each rows as row (row.id)}

@@ -1,17 +1,12 @@
 <!-- Starts each task with this contact already chosen. -->
 <script lang="ts">
   import { app } from '../app.svelte';
-  import type { ContactPage } from '../bindings';
+  import type { ContactScreen } from '../bindings';
   import Icon from '../shared/Icon.svelte';
   import { t } from '../words';
 
-  let { contact }: { contact: ContactPage } = $props();
-  /** Of several chats, the user has to choose one. */
-  const [only, ...more] = $derived(contact.lines);
-  const about = $derived({
-    contact: contact.name,
-    chat: (more.length === 0 && only?.watched_as) || undefined,
-  });
+  let { contact }: { contact: ContactScreen } = $props();
+  const about = $derived({ contact: contact.name, chat: contact.chat ?? undefined });
 </script>
 
 <div class="row">

@@ -2,22 +2,20 @@
 <script lang="ts">
   import { call } from '../api';
   import { app } from '../app.svelte';
-  import type { ContactPage, NameView } from '../bindings';
-  import { isAlarm } from '../numbers/chat-choice.svelte';
+  import type { ContactScreen, NameView } from '../bindings';
+  import Remarks from '../remarks/Remarks.svelte';
   import Dialog from '../shared/Dialog.svelte';
   import { loaded } from '../shared/loaded.svelte';
-  import Note from '../shared/Note.svelte';
-  import { nameOf, t } from '../words';
+  import { t } from '../words';
   import ContactPicker from './ContactPicker.svelte';
-  import { tones } from './StandingMark.svelte';
 
-  let { contact, onclose }: { contact: ContactPage; onclose: () => void } = $props();
+  let { contact, onclose }: { contact: ContactScreen; onclose: () => void } = $props();
   let other: NameView | null = $state.raw(null);
   const ahead = loaded(() => {
     const name = other;
     return (
       name &&
-      call('preview_merge', { kept: contact.id, other: name.exact }).then((preview) => ({
+      call('judge_merge', { kept: contact.id, other: name.exact }).then((preview) => ({
         name,
         preview,
       }))
@@ -38,30 +36,12 @@
   confirm={{
     label: t('merge'),
     disabled: !preview,
-    danger: !!preview && isAlarm(preview.standing),
+    danger: preview?.is_alarming,
     run,
   }}
   {onclose}
 >
   <ContactPicker label={t('merge-other')} except={contact.id} bind:chosen={other} />
-  {#if preview}
-    <div role="status">
-      <Note tone={tones[preview.standing]} title={t('merge-result', preview)}>
-        {#if preview.standing === 'different-accounts'}<p>{t('merge-strangers')}</p>{/if}
-        {#if preview.known.length > 0}
-          <p>
-            {t('merge-known', { accounts: preview.known.map(nameOf).join(', ') })}
-          </p>
-        {/if}
-        {#if preview.offered.length > 0}
-          <p>
-            {t('merge-offered', { accounts: preview.offered.map(nameOf).join(', ') })}
-          </p>
-        {/if}
-        {#if preview.chats > 1}<p>{t('merge-chats', preview)}</p>{/if}
-        {#each preview.weaknesses as sentence, index (index)}<p>{sentence}</p>{/each}
-      </Note>
-    </div>
-  {/if}
+  {#if preview}<Remarks remarks={[preview.remark]} role="status" />{/if}
   <p class="soft">{t('merge-text')}</p>
 </Dialog>

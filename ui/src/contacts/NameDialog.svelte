@@ -2,10 +2,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { call } from '../api';
+  import Remarks from '../remarks/Remarks.svelte';
   import Dialog from '../shared/Dialog.svelte';
   import { loaded } from '../shared/loaded.svelte';
   import { t } from '../words';
-  import SimilarNames from './SimilarNames.svelte';
 
   type Props = {
     title: string;
@@ -20,9 +20,9 @@
     const asked = name;
     // Saving reports a name that will not do.
     return asked.trim()
-      ? call('names_like', { name: asked })
-          .catch(() => [])
-          .then((names) => ({ asked, names }))
+      ? call('judge_name', { name: asked, except: id ?? null })
+          .catch(() => null)
+          .then((remark) => ({ asked, remarks: remark ? [remark] : [] }))
       : null;
   });
 </script>
@@ -33,5 +33,5 @@
   {onclose}
 >
   <label class="field"><span>{t('contact-name')}</span><input bind:value={name} /></label>
-  <SimilarNames names={found.value?.names.filter((it) => it.id !== id) ?? []} />
+  <Remarks remarks={found.value?.remarks ?? []} role="alert" />
 </Dialog>

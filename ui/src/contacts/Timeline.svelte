@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { ContactPage, Moment } from '../bindings';
+  import type { ContactScreen, Moment } from '../bindings';
   import { moment, nameOf, t } from '../words';
   import MomentDetails from './MomentDetails.svelte';
   import UndoButton from './UndoButton.svelte';
 
-  let { contact }: { contact: ContactPage } = $props();
+  let { contact }: { contact: ContactScreen } = $props();
 
   function title({ what, whose, name, number }: Moment): string {
     return whose

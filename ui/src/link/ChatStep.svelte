@@ -3,13 +3,11 @@
   import { app } from '../app.svelte';
   import type { NumberEntry } from '../numbers/number-entry.svelte';
   import Digits from '../numbers/Digits.svelte';
-  import Ownership from '../numbers/Ownership.svelte';
+  import Remarks from '../remarks/Remarks.svelte';
   import Progress from '../shared/Progress.svelte';
   import Step from '../shared/Step.svelte';
   import { t } from '../words';
   import ChatPicker from './ChatPicker.svelte';
-  import LinkProblem from './LinkProblem.svelte';
-  import TwinNote from './TwinNote.svelte';
 
   let { entry, isOptional = false }: { entry: NumberEntry; isOptional?: boolean } = $props();
 </script>
@@ -23,21 +21,21 @@
     {/if}
   {/snippet}
   {#if entry.chat}
-    {@const { row, number, twin_of } = entry.chat}
+    {@const { row, number, remarks } = entry.chat}
     <p>
       <strong><bdi>{row.contact?.shown ?? row.name}</bdi></strong>
       <span class="soft">{row.phone ?? ''}</span>
     </p>
     {#if !row.contact}<p class="soft small">{t('chat-name-theirs')}</p>{/if}
-    {#each twin_of as twin (twin.id)}<TwinNote {twin} />{/each}
+    <Remarks {remarks} />
     <details class="small">
       <summary>{t('number-title', number.number)}</summary>
       <Digits {number} />
     </details>
-    {#if entry.facts}<Ownership number={number.number} facts={entry.facts} screenHalf={null} />{/if}
+    <Remarks remarks={entry.outcome?.remarks ?? []} role="alert" />
   {:else if !app.link?.problem}
     <ChatPicker onchoose={(chat) => entry.chooseChat(chat)} />
   {/if}
-  <LinkProblem />
+  <Remarks remarks={app.link?.remarks ?? []} role="status" />
   {#if !app.link?.problem}<Progress attempt={entry.reading} />{/if}
 </Step>

@@ -1,15 +1,15 @@
 <script lang="ts">
   import { call } from '../api';
   import { app } from '../app.svelte';
-  import type { LinkStatus, WatchOptions } from '../bindings';
+  import type { Judged, LinkStatus, WatchOptions } from '../bindings';
+  import Remarks from '../remarks/Remarks.svelte';
   import Icon from '../shared/Icon.svelte';
   import { loaded } from '../shared/loaded.svelte';
   import Note from '../shared/Note.svelte';
   import { t } from '../words';
   import ChatPicker from './ChatPicker.svelte';
-  import LinkProblem from './LinkProblem.svelte';
 
-  let { link }: { link: LinkStatus } = $props();
+  let { link }: { link: Judged<LinkStatus> } = $props();
   const lock = loaded(() => call('lock_state'));
   const OPTIONS = {
     goes_on_when_closed: 'link-goes-on',
@@ -36,7 +36,7 @@
   }
 </script>
 
-<LinkProblem />
+<Remarks remarks={link.remarks} role="status" />
 <section class="card stack">
   <div class="spread">
     <h2>{t('link-linked')}</h2>

@@ -1,8 +1,9 @@
 // What the window does when the link has found something.
 import { call } from '../api';
 import { app } from '../app.svelte';
-import type { Alert, ArrivalView } from '../bindings';
-import { t } from '../words';
+import type { Alert, ArrivalView, Remark } from '../bindings';
+import { allowed } from '../remarks/actions';
+import { say, t } from '../words';
 
 export async function openArrival({ id, chat, verdict }: ArrivalView): Promise<void> {
   const given = { chat: chat.aci, message: id, contact: chat.contact ?? undefined };
@@ -10,20 +11,11 @@ export async function openArrival({ id, chat, verdict }: ArrivalView): Promise<v
   else await app.prove(given);
 }
 
-const URGENCY = ['confirmed', 'partly-confirmed', 'key-changed', 'twin', 'different-accounts'];
-
-export async function onAlerts(alerts: Alert[]): Promise<void> {
+export async function onAlerts(alerts: Alert[], worst?: Remark): Promise<void> {
   app.linkVersion++;
   app.bookVersion++;
-  const [alert] = alerts
-    .filter((it) => it.contact !== null)
-    .sort((a, b) => URGENCY.indexOf(b.kind) - URGENCY.indexOf(a.kind));
-  if (alert)
-    app.toast = {
-      text: t(alert.kind === 'confirmed' && alert.rests_on_mail ? 'alert-by-mail' : 'alert', alert),
-      tone: alert.kind === 'confirmed' ? 'info' : 'bad',
-      action: actionFor(alert),
-    };
+  if (worst?.title)
+    app.toast = { text: say(worst.title), tone: worst.tone, action: actionFor(worst) };
   if (!alerts.some((it) => it.kind === 'arrived') || app.route.view !== 'welcome') return;
   // Nothing else is on screen, so a proof is shown at once. An invitation would end a sign-in under
   // way.
@@ -31,8 +23,10 @@ export async function onAlerts(alerts: Alert[]): Promise<void> {
   if (latest?.verdict && app.route.view === 'welcome') await openArrival(latest);
 }
 
-function actionFor({ contact, request }: Alert): { label: string; run: () => void } | undefined {
-  if (contact === null) return undefined;
+function actionFor(news: Remark): { label: string; run: () => void } | undefined {
+  const contact = allowed(news, 'open-contact')[0]?.id;
+  const request = allowed(news, 'copy-request')[0]?.text;
+  if (contact === undefined) return undefined;
   async function run(id: number): Promise<void> {
     if (request) await call('copy', { text: request });
     app.toast = null;

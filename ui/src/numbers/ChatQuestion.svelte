@@ -1,41 +1,39 @@
 <!-- Asks whether a new number is a key change or a further chat. -->
 <script lang="ts">
-  import StandingMark from '../contacts/StandingMark.svelte';
+  import type { ChatQuestion, Placement } from '../bindings';
+  import Mark from '../remarks/Mark.svelte';
   import { t } from '../words';
-  import type { ChatChoice } from './chat-choice.svelte';
 
-  let { choice, name }: { choice: ChatChoice; name: string } = $props();
+  type Props = { question: ChatQuestion; name: string; onanswer: (answer: Placement) => void };
+  let { question, name, onanswer }: Props = $props();
   const group = $props.id();
-  const options = $derived(choice.options ?? []);
+  const { options, chosen } = $derived(question);
 </script>
 
-{#snippet answer(value: string)}
+{#snippet answer(value: Placement)}
   <input
     type="radio"
     name={group}
-    checked={choice.value === value}
-    onchange={() => (choice.value = value)}
+    checked={JSON.stringify(chosen) === JSON.stringify(value)}
+    onchange={() => onanswer(value)}
   />
 {/snippet}
 
 {#if options.length > 0}
   <fieldset class="stack">
     <legend>{t('chat-question', { name })}</legend>
-    {#each options as { number, standing } (number.number.value)}
+    {#each options as { number, mark, placement } (number.number.value)}
       <label class="choice">
-        {@render answer(number.number.value)}
+        {@render answer(placement)}
         <span>
           {t('chat-replaces', { count: options.length })}
           {#if options.length > 1}
-            <br /><code class="soft">{number.groups.join(' ')}</code><br /><StandingMark
-              {standing}
-              accounts={0}
-            />
+            <br /><code class="soft">{number.groups.join(' ')}</code><br /><Mark {mark} />
           {/if}
         </span>
       </label>
     {/each}
-    <label class="choice">{@render answer('')}{t('chat-further')}</label>
+    <label class="choice">{@render answer({ type: 'new-chat' })}{t('chat-further')}</label>
   </fieldset>
 {/if}
 

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Kind } from '../bindings';
   import ChatStep from '../link/ChatStep.svelte';
+  import Remarks from '../remarks/Remarks.svelte';
   import Icon from '../shared/Icon.svelte';
   import Note from '../shared/Note.svelte';
   import Progress from '../shared/Progress.svelte';
@@ -10,7 +11,6 @@
   import Digits from './Digits.svelte';
   import type { NumberEntry } from './number-entry.svelte';
   import NumberGuide from './NumberGuide.svelte';
-  import Ownership from './Ownership.svelte';
   import TypedNumber from './TypedNumber.svelte';
 
   let { entry, task }: { entry: NumberEntry; task: 'prove' | 'check' } = $props();
@@ -38,17 +38,14 @@
       {/if}
     {/snippet}
     {#if entry.chosen}
-      {@const { number, screen_half } = entry.chosen}
-      <Digits {number} />
+      <Digits number={entry.chosen.number} />
       <p class="soft small">
-        {#if entry.facts?.contact && entry.facts.ownership !== 'foreign'}
-          <strong>{t('number-recognised', { name: entry.facts.contact.shown })}</strong>
+        {#if entry.outcome?.holder}
+          <strong>{t('number-recognised', { name: entry.outcome.holder.shown })}</strong>
         {/if}
         {t('number-reminder', words)}
       </p>
-      {#if entry.facts}
-        <Ownership number={number.number} facts={entry.facts} screenHalf={screen_half} />
-      {/if}
+      <Remarks remarks={entry.outcome?.remarks ?? []} role="alert" />
     {:else if entry.question}
       <div role="alert">
         <Note tone="info" title={t('number-which')}>

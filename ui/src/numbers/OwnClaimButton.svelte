@@ -2,20 +2,15 @@
 <script lang="ts">
   import { call } from '../api';
   import { app } from '../app.svelte';
-  import type { BoundNumber, OwnClaim } from '../bindings';
+  import type { ActionOf } from '../remarks/actions';
   import Dialog from '../shared/Dialog.svelte';
   import { t } from '../words';
 
-  type Props = {
-    claim: OwnClaim;
-    number: BoundNumber;
-    screenHalf?: string | null;
-    contact?: string | null;
-  };
-  let { claim, number, screenHalf = null, contact = null }: Props = $props();
+  let { action }: { action: ActionOf<'claim-own'> } = $props();
+  const { claim, number, screen_half, contact } = $derived(action);
   let isAsking = $state(false);
   const run = (): Promise<unknown> =>
-    app.change(call('claim_own', { claim, number, screen_half: screenHalf, contact }));
+    app.change(call('claim_own', { claim, number, screen_half, contact }));
 </script>
 
 <button type="button" onclick={() => (isAsking = true)}>{t(`own-${claim}`)}</button>

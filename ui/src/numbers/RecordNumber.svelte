@@ -5,34 +5,33 @@
   import { app } from '../app.svelte';
   import type { Aci, NameView, NumberView } from '../bindings';
   import ContactPicker from '../contacts/ContactPicker.svelte';
+  import { allowed } from '../remarks/actions';
+  import Remarks from '../remarks/Remarks.svelte';
   import Dialog from '../shared/Dialog.svelte';
-  import { loaded } from '../shared/loaded.svelte';
   import { t } from '../words';
-  import { ChatChoice } from './chat-choice.svelte';
   import ChatQuestion from './ChatQuestion.svelte';
   import Digits from './Digits.svelte';
-  import NumberNotes from './NumberNotes.svelte';
+  import { Placing } from './placing.svelte';
 
   type Props = { number: NumberView; contact?: NameView | null; linked?: Aci; onclose: () => void };
   let { number, contact, linked, onclose }: Props = $props();
   const action = $derived(linked ? 'watch-chat' : 'record-number');
   let name = $state.raw(untrack(() => contact ?? null));
-  const chat = new ChatChoice(
-    () => name?.exact,
-    () => number.number,
+  const placing = new Placing(
+    () => name?.exact ?? null,
+    ({ name, answer }) =>
+      name ? call('judge_filing', { name, number: number.number, answer }) : null,
   );
-  const preview = loaded(() =>
-    name && chat.options
-      ? call('filing', { name: name.exact, number: number.number, placement: chat.placement })
-      : null,
-  );
+  const mayRecord = $derived(placing.isCurrent && allowed(placing.screen, 'record').length > 0);
 
   async function run(): Promise<void> {
+    const placement = placing.screen?.which_chat.chosen;
+    if (!name || !placement) return;
     const id = await app.change(
       call('file_number', {
-        name: name?.exact ?? '',
+        name: name.exact,
         number: number.number,
-        placement: chat.placement,
+        placement,
         chat: linked ?? null,
       }),
     );
@@ -40,17 +39,16 @@
   }
 </script>
 
-<Dialog
-  title={t(action)}
-  confirm={{ label: t(action), run, disabled: !preview.value || chat.value === null }}
-  {onclose}
->
+<Dialog title={t(action)} confirm={{ label: t(action), run, disabled: !mayRecord }} {onclose}>
   <p>{t(`${action}-text`)}</p>
   <Digits {number} />
   <ContactPicker label={t('record-number-for')} bind:chosen={name} />
-  {#if name && preview.value}
-    {#if preview.value.is_new_contact}<p class="soft small">{t('contact-is-new')}</p>{/if}
-    <NumberNotes preview={preview.value} number={number.number} {name} />
+  {#if name && placing.screen}
+    <Remarks remarks={placing.screen.remarks} />
+    <ChatQuestion
+      question={placing.screen.which_chat}
+      name={name.shown}
+      onanswer={placing.answer}
+    />
   {/if}
-  {#if name}<ChatQuestion choice={chat} name={name.shown} />{/if}
 </Dialog>

@@ -4,12 +4,14 @@ import { app, type About } from '../app.svelte';
 import type {
   Aci,
   Candidate,
-  ChosenChat,
+  ChatScreen,
   Kind,
-  NumberFacts,
+  NameView,
+  NumberOutcome,
   NumberView,
   Pasted,
   Source,
+  Task,
 } from '../bindings';
 import { openViewFor, receivePastes } from '../paste.svelte';
 import { Attempt } from '../shared/attempt.svelte';
@@ -28,29 +30,34 @@ export class NumberEntry {
   /** An input that could be several things, until the user says which. */
   question: Extract<Pasted, { type: 'choice' }> | null = $state.raw(null);
   /** The Signal chat that the number is from, if the link has read it. */
-  chat: ChosenChat | null = $state.raw(null);
+  chat: ChatScreen | null = $state.raw(null);
   /** The user wants to bring the number themselves, although there is a link. */
   isByHand: boolean = $state(false);
   #wanted: { chat: Aci; message: string | null } | null = null;
   readonly reading = new Attempt();
   readonly #wants: (pasted: Pasted) => boolean;
   readonly #earlier: () => string | null;
-  readonly #facts = loaded(() => {
-    const number = this.number?.number;
-    return number ? call('number_facts', { number }).then((facts) => ({ number, facts })) : null;
-  });
+  readonly #judged: { readonly value: { number: NumberView; outcome: NumberOutcome } | null };
 
   /**
    * `wants` takes whatever else the task has a use for, and says whether it did. `earlier` is its
    * proof so far.
    */
   constructor(
+    job: { task: Task; contact?: () => NameView | null | undefined },
     wants: (pasted: Pasted) => boolean,
     earlier: () => string | null = () => null,
     { takesPastes = true } = {},
   ) {
     this.#wants = wants;
     this.#earlier = earlier;
+    this.#judged = loaded(() => {
+      if (!this.chosen) return null;
+      const { number, screen_half } = this.chosen;
+      const [contact, chat] = [job.contact?.()?.exact ?? null, this.chat?.row.aci ?? null];
+      const asked = { number: number.number, screen_half, task: job.task, contact, chat };
+      return call('judge_number', asked).then((outcome) => ({ number, outcome }));
+    });
     if (takesPastes) receivePastes(this.read);
     $effect(() => {
       if (!this.chosen) return;
@@ -77,7 +84,7 @@ export class NumberEntry {
   #readChat(): void {
     const wanted = this.#wanted;
     if (!wanted) return;
-    const read = (): Promise<ChosenChat> =>
+    const read = (): Promise<ChatScreen> =>
       call('choose_chat', wanted).catch((error) => {
         if (this.#wanted === wanted) [this.chosen, this.chat] = [null, null];
         throw error;
@@ -93,10 +100,10 @@ export class NumberEntry {
     return this.chosen?.number ?? null;
   }
 
-  /** What the book knows about this very number. */
-  get facts(): NumberFacts | null {
-    const answer = this.#facts.value;
-    return answer && answer.number === this.number?.number ? answer.facts : null;
+  /** Whether this very number is fit for the task. */
+  get outcome(): NumberOutcome | null {
+    const judged = this.#judged.value;
+    return judged?.number === this.number ? (judged?.outcome ?? null) : null;
   }
 
   /**

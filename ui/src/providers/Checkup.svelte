@@ -1,8 +1,7 @@
 <!-- What trying a provider has found, with the fix for each failure. -->
 <script lang="ts">
-  import type { Health, ProviderReport } from '../bindings';
+  import type { Health, ProviderReport, Tone } from '../bindings';
   import Icon from '../shared/Icon.svelte';
-  import type { Tone } from '../shared/Note.svelte';
   import { explain, t } from '../words';
 
   let { report }: { report: ProviderReport } = $props();

@@ -13,7 +13,7 @@
 
   let { about }: { about: About } = $props();
   let text = $state('');
-  const entry = new NumberEntry(() => false, undefined, { takesPastes: false });
+  const entry = new NumberEntry({ task: 'check' }, () => false, undefined, { takesPastes: false });
   untrack(() => entry.start(undefined, { ...about, picksChat: true }));
   const contact = $derived(entry.chat?.row.contact ?? about.contact ?? entry.chat?.free_name);
 
@@ -25,7 +25,8 @@
     const chat = entry.chat;
     if (!chat?.free_name || about.contact) return;
     const [name, number] = [chat.free_name.exact, chat.number.number];
-    await app.change(call('file_number', { name, number, placement: null, chat: chat.row.aci }));
+    const placement = { type: 'new-chat' } as const;
+    await app.change(call('file_number', { name, number, placement, chat: chat.row.aci }));
   }
 </script>
 

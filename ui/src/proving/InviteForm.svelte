@@ -2,16 +2,16 @@
 <script lang="ts">
   import { call } from '../api';
   import { app } from '../app.svelte';
-  import type { InviteChoice, PageView } from '../bindings';
+  import type { InviteOption, PageView } from '../bindings';
   import ProviderName from '../providers/ProviderName.svelte';
   import { isRefusal } from '../providers/refusal';
   import TrustBroker from '../providers/TrustBroker.svelte';
+  import Remarks from '../remarks/Remarks.svelte';
   import { Attempt } from '../shared/attempt.svelte';
-  import Note from '../shared/Note.svelte';
   import Progress from '../shared/Progress.svelte';
   import { t } from '../words';
 
-  type Choice = InviteChoice & { ticked: boolean };
+  type Choice = InviteOption & { ticked: boolean };
 
   let { text = $bindable() }: { text: string } = $props();
   const attempt = new Attempt();
@@ -24,23 +24,14 @@
     () => Promise.all([call('invite_choices'), call('page')]),
     ([loaded, found]) => {
       page = found;
-      const easy = loaded.filter((choice) => choice.needs_no_setup && !choice.needs_caution);
-      // What the user has set up or listed says more of their wishes than what every copy offers.
-      const ready = easy.filter((choice) => choice.id !== null);
-      const first = easy.find((choice) => !choice.is_broker) ?? easy[0];
-      const chosen = ready.length > 0 || found ? ready : [first];
-      choices = loaded.map((choice) => ({ ...choice, ticked: chosen.includes(choice) }));
+      choices = loaded.map((choice) => ({ ...choice, ticked: choice.is_suggested }));
     },
   );
 
-  function hintFor(choice: InviteChoice): string | undefined {
+  function hintFor(choice: InviteOption): string | undefined {
     if (!choice.needs_no_setup) return t('invite-needs-same');
     if (choice.is_broker) return t('invite-by-mail');
-    const parts = [
-      choice.id === null && t('invite-registers'),
-      choice.needs_caution && t('problem-device-grant-tolerated'),
-    ];
-    return parts.filter(Boolean).join(' ');
+    return choice.id === null ? t('invite-registers') : undefined;
   }
 
   function create(): void {
@@ -77,9 +68,7 @@
         <ProviderName {...choice} hint={hintFor(choice)} />
       </label>
     {/each}
-    {#if ticked.some((choice) => !choice.is_broker)}
-      <Note tone="info"><p>{t('invite-privacy')}</p></Note>
-    {/if}
+    <Remarks remarks={ticked.flatMap((choice) => choice.remarks)} />
     <Progress {attempt} waiting={t('run-connecting')} />
     <div class="row">
       <button

@@ -2,12 +2,14 @@
   import { untrack } from 'svelte';
   import { call } from '../api';
   import { app, type About } from '../app.svelte';
-  import type { NumberView, Problem } from '../bindings';
+  import type { NameView, NumberView, Problem, Remark } from '../bindings';
   import { NumberEntry } from '../numbers/number-entry.svelte';
   import NumberStep from '../numbers/NumberStep.svelte';
   import { EMAIL_BROKER } from '../providers/broker';
   import ProviderName from '../providers/ProviderName.svelte';
   import TrustBroker from '../providers/TrustBroker.svelte';
+  import { allowed } from '../remarks/actions';
+  import Remarks from '../remarks/Remarks.svelte';
   import { Attempt } from '../shared/attempt.svelte';
   import Note from '../shared/Note.svelte';
   import Page from '../shared/Page.svelte';
@@ -22,16 +24,15 @@
     site: string;
     refusal: Problem | null;
     is_broker: boolean;
-    /** The client is the contact's own. */
-    is_guest: boolean;
-    needs_caution: boolean;
+    /** For when it is ticked. */
+    remarks: Remark[];
     ticked: boolean;
   };
 
   let { about, invitation, number }: { about: About; invitation?: string; number?: NumberView } =
     $props();
   const attempt = new Attempt();
-  const entry = new NumberEntry((pasted) => {
+  const entry = new NumberEntry({ task: 'prove', contact: () => contact }, (pasted) => {
     if (pasted.type === 'invitation') invitation = pasted.text;
     return pasted.type === 'invitation';
   });
@@ -42,7 +43,7 @@
   const ticked = $derived(chosen.map((choice) => choice.id));
 
   untrack(() => entry.start(number && { type: 'number', number, screen_half: null }, about));
-  const contact = $derived(about.contact ?? entry.chat?.row.contact);
+  const contact: NameView | null | undefined = $derived(about.contact ?? entry.chat?.row.contact);
   /** The message in Signal that the user has come to answer. */
   const message = $derived(entry.chat?.message?.id === about.message ? entry.chat?.message : null);
   const arrivedInvitation = $derived(message?.has_invitation ? message.text : undefined);
@@ -70,7 +71,7 @@
     const rows = (await call('providers')).rows.filter((row) => row.can_sign_in);
     return rows.map((row) => ({
       ...row,
-      is_guest: false,
+      remarks: [],
       ticked: row.was_used || rows.length === 1,
     }));
   }
@@ -121,17 +122,7 @@
   lead={t(invitation ? 'invited-lead' : 'prove-lead')}
 >
   <NumberStep {entry} task="prove" />
-  {#if message?.is_cut_off}
-    <Note tone="info" icon="clock"><p>{t('message-cut-off')}</p></Note>
-  {/if}
-  {#if contact && entry.facts?.contact && entry.facts.contact.exact !== contact.exact}
-    <Note tone="bad"><p>{t('filed-elsewhere', { other: entry.facts.contact.shown })}</p></Note>
-  {/if}
-  {#if entry.kind === 'key' || entry.kind === 'text'}
-    <Note tone="warn">
-      <p>{t('prove-signing', { kind: entry.kind })}</p>
-    </Note>
-  {/if}
+  {#if message && entry.chat?.on_message}<Remarks remarks={[entry.chat.on_message]} />{/if}
   <Step number={2} title={t('prove-accounts')} done={ticked.length > 0}>
     {#each choices ?? [] as choice (choice.id)}
       {#if choice.refusal}
@@ -151,29 +142,14 @@
         {/if}
       </div>
     {/if}
-    {#each invitation ? chosen.filter((choice) => choice.is_broker) : [] as broker (broker.id)}
-      <Note tone="info"><p>{t('invited-broker', broker)}</p></Note>
-    {/each}
-    {#if invitation && chosen.some((choice) => choice.needs_caution)}<Note tone="warn">
-        <p>{t('invited-caution')}</p>
-      </Note>{/if}
-    {#if chosen.some((choice) => choice.is_guest)}
-      <Note tone="info"><p>{t('invited-privacy')}</p></Note>
-    {/if}
+    <Remarks remarks={chosen.flatMap((choice) => choice.remarks)} />
   </Step>
-  {#if entry.facts?.unprovable?.code === 'contacts-key'}
-    <Note tone="bad">
-      <p>{explain(entry.facts.unprovable)}</p>
-    </Note>
-  {/if}
   <Progress {attempt} />
   <div class="row actions">
     <button
       class="primary"
       disabled={hasStarted ||
-        !entry.facts ||
-        !!entry.facts.unprovable ||
-        entry.facts.is_note_to_self ||
+        allowed(entry.outcome, 'prove').length === 0 ||
         ticked.length === 0 ||
         attempt.busy}
       onclick={start}

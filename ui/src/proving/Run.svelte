@@ -3,10 +3,10 @@
   import { onMount } from 'svelte';
   import { call } from '../api';
   import { app } from '../app.svelte';
-  import type { NameView, ProviderReport, RunView } from '../bindings';
+  import type { NameView, ProviderReport, RunScreen } from '../bindings';
   import ContactPicker from '../contacts/ContactPicker.svelte';
-  import RecordNumberButton from '../numbers/RecordNumberButton.svelte';
   import Checkup from '../providers/Checkup.svelte';
+  import Remark from '../remarks/Remark.svelte';
   import CopyButton from '../shared/CopyButton.svelte';
   import { loaded } from '../shared/loaded.svelte';
   import Note from '../shared/Note.svelte';
@@ -17,7 +17,7 @@
   import QrButton from './QrButton.svelte';
   import RunStep from './RunStep.svelte';
 
-  let { run, checkup }: { run: RunView; checkup?: ProviderReport } = $props();
+  let { run, checkup }: { run: RunScreen; checkup?: ProviderReport } = $props();
   const done = $derived(run.steps.filter((step) => step.progress.type === 'done').length);
 
   const isTest = $derived(run.purpose === 'test');
@@ -26,15 +26,15 @@
   /** Who the proof is for: the contact that the number is filed under, or else the user's word. */
   let recipient: NameView | null = $state.raw(null);
   let isRecognised = $state(false);
-  const preview = loaded(
-    () => recipient && call('filing', { name: recipient.exact, number, placement: null }),
+  const doubt = loaded(
+    () => recipient && call('judge_recipient', { name: recipient.exact, number }),
   );
-  const change = $derived(preview.value?.change);
 
   onMount(() =>
     app.do(async () => {
-      const { contact } = await call('number_facts', { number });
-      [recipient, isRecognised] = [contact ?? app.runFor, !!contact];
+      const asked = { number, screen_half: null, contact: null, chat: null };
+      const { holder } = await call('judge_number', { ...asked, task: 'prove' });
+      [recipient, isRecognised] = [holder ?? app.runFor, !!holder];
     }),
   );
 
@@ -73,6 +73,7 @@
     <RunStep
       {step}
       {index}
+      remarks={run.remarks[index] ?? []}
       isInvited={run.purpose === 'invited'}
       copyAlone={run.is_too_long_for_one_message ? (text) => copy(text, index) : undefined}
     />
@@ -91,17 +92,7 @@
         </details>
       {/if}
       {#if !isRecognised}<ContactPicker label={t('run-recipient')} bind:chosen={recipient} />{/if}
-      {#if recipient && ((change && change !== 'yours') || preview.value?.is_further_chat)}
-        <Note tone="warn">
-          <p>
-            {t(change ? 'key-change' : 'run-unknown-chat', {
-              whose: change,
-              name: recipient.shown,
-            })}
-          </p>
-          <div class="row"><RecordNumberButton number={run.number} contact={recipient} /></div>
-        </Note>
-      {/if}
+      {#if doubt.value}<Remark remark={doubt.value} contact={recipient} />{/if}
       <p>{t('run-send')}</p>
       {#if run.is_too_long_for_one_message}<Note tone="info"><p>{t('run-too-long')}</p></Note>{/if}
     {/if}

@@ -2,7 +2,8 @@
 <script lang="ts">
   import { call } from '../api';
   import { app } from '../app.svelte';
-  import type { StepView } from '../bindings';
+  import type { Remark, StepView } from '../bindings';
+  import Remarks from '../remarks/Remarks.svelte';
   import Account from '../shared/Account.svelte';
   import CopyButton from '../shared/CopyButton.svelte';
   import Icon from '../shared/Icon.svelte';
@@ -15,11 +16,13 @@
   let {
     step,
     index,
+    remarks,
     isInvited,
     copyAlone,
   }: {
     step: StepView;
     index: number;
+    remarks: Remark[];
     isInvited: boolean;
     copyAlone?: (text: string) => Promise<void>;
   } = $props();
@@ -37,17 +40,8 @@
   </div>
   {#if progress.type === 'done'}
     <Account account={progress.account} />
-    <Revealed {...progress} isAnotherAccount={step.is_another_account} />
-    {#if step.is_guest}
-      <Note tone="plain" icon="info">
-        <p>{t('run-withdraw', step)}</p>
-        <div class="row">
-          <button onclick={() => app.do(() => call('open_consents', { step: index }))}>
-            {t('run-withdraw-open', step)}
-          </button>
-        </div>
-      </Note>
-    {/if}
+    <Remarks {remarks} step={index} />
+    <Revealed claims={progress.claims} />
     {#if copyAlone}
       {@const text = progress.text}
       <div class="row">

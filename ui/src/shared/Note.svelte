@@ -1,10 +1,7 @@
 <!-- A message whose tone shows in its icon and words as well as its colour. -->
-<script lang="ts" module>
-  export type Tone = 'good' | 'warn' | 'bad' | 'info' | 'plain';
-</script>
-
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Tone } from '../bindings';
   import Icon, { type IconName } from './Icon.svelte';
 
   type Props = { tone: Tone; title?: string; icon?: IconName; children?: Snippet };

@@ -10,6 +10,7 @@
   import { accountView, claimsOf, siteOf } from '../views';
   import MailAdvice from './MailAdvice.svelte';
   import { proving, type Step } from './run.svelte';
+  import SignInNotes from './SignInNotes.svelte';
 
   let { step, index }: { step: Step; index: number } = $props();
   const { provider, progress } = $derived(step);
@@ -23,15 +24,17 @@
     {@const { issuer, subject } = progress.proof.identity}
     {@const account = accountView(progress.proof.identity)}
     {@const token = parseToken(progress.proof.token)}
+    {@const claims = token ? claimsOf(token) : []}
     <Account {account} />
-    <Revealed
+    <SignInNotes
       {account}
-      claims={token ? claimsOf(token) : []}
+      {claims}
       isAnotherAccount={loadOwn().accounts.some(
         (it) =>
           siteOf(it.issuer) === account.site && (it.issuer !== issuer || it.subject !== subject),
       )}
     />
+    <Revealed {claims} />
   {:else if progress.type === 'answered' || progress.type === 'redeemed'}
     <Spinner label={t('run-redeeming')} />
   {:else if progress.type === 'stopped'}

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use rusqlite::Connection;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use soapstone_protocol::{Account, Number};
 use ts_rs::TS;
 
@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// A deliberate choice, which the history records.
-#[derive(Clone, Debug, Deserialize, TS)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "kebab-case")]
 pub enum Decision {
     Accept {

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use rusqlite::Connection;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use soapstone_protocol::{Half, Kind, Number, UnixTime};
 use ts_rs::TS;
 
@@ -11,7 +11,7 @@ use crate::tables::{contacts, own_keys};
 use crate::{Book, BookError, Contact, ContactId, Name, OwnKeys, Ownership, index, shape};
 
 /// What the user says about a number in which their half is not known.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, TS)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "kebab-case")]
 pub enum OwnClaim {
     /// They reinstalled Signal, or moved to a new phone without a transfer.

@@ -2,23 +2,28 @@
 //!
 //! | Folder | Holds | Used by |
 //! | --- | --- | --- |
-//! | `installation` | One user's folders, providers, key cache and book | Both programs |
-//! | `tasks` | Proving, checking, inviting, the link to Signal, one step at a time | Both programs |
 //! | `words` | The catalogue, failures, and outside text made safe to show | Both programs |
+//! | `installation` | One user's folders, providers, key cache, book and inbox | Both programs |
+//! | `tasks` | Proving, checking, inviting, the link to Signal, one step at a time | Both programs |
+//! | `judge` | What to tell the user of each job, and what they may do next | Both programs |
 //! | `window` | What the window remembers between clicks, and its views | The window |
 //! | `practice` | A pretend contact and provider | The window |
 //!
-//! [`App`] holds the last two together.
+//! Each folder imports only those above it. [`App`] holds the last two together.
 
 mod app;
 mod installation;
+pub mod judge;
 mod practice;
 mod tasks;
 pub mod window;
 mod words;
 
 pub use app::App;
+pub use installation::alert::{Alert, AlertKind};
+pub use installation::check::{Check, Finding, Late};
 pub use installation::home::Home;
+pub use installation::inbox::{Arrival, Twin};
 pub use installation::link::WatchOptions;
 pub use installation::{Installation, LockState, logging};
 pub use practice::{PracticeChat, PracticeView, Story};
@@ -30,11 +35,8 @@ pub use soapstone_signal as signal;
 pub use tasks::checkup::{CheckupLine, ProviderReport};
 pub use tasks::contacts::MergePreview;
 pub use tasks::input::{Input, NumberInput, read_file};
-pub use tasks::link::alerts::{Alert, AlertKind};
-pub use tasks::link::arrivals::Arrival;
 pub use tasks::link::background::WindowPresence;
 pub use tasks::link::chats::{CheckedMessage, OpenChat};
-pub use tasks::link::twins::Twin;
 pub use tasks::link::{LinkStatus, Trial};
 pub use tasks::number_preview::{ChatChoice, NumberPreview, SimilarName};
 pub use tasks::page::PageOffer;
@@ -42,7 +44,6 @@ pub use tasks::paste_preview::{Fit, PastePreview, Remarks, SimilarAccount};
 pub use tasks::prove::{Pending, SignedIn, proof_text};
 pub use tasks::qr::{qr_codes, qr_sheet};
 pub use tasks::transfer::AddressImport;
-pub use tasks::verify::{Check, Finding, Late};
 pub use window::Notice;
 pub use words::catalogue::{Catalogue, catalogue};
 pub use words::problem::{Problem, TaskError};

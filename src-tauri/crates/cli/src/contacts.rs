@@ -2,40 +2,38 @@
 
 use serde_json::{Value, json};
 use soapstone_ceremony::book::{AccountRecord, Chat, Contact, Name, OwnClaim};
+use soapstone_ceremony::judge::{Watch, on_similar_names};
 use soapstone_ceremony::protocol::Kind;
-use soapstone_ceremony::protocol::text::visible;
-use soapstone_ceremony::views::AccountState;
 use soapstone_ceremony::{Installation, Problem, catalogue};
 
 use crate::arguments::{OwnKey, Why};
-use crate::signal::Watch;
-use crate::terminal::{
-    describe, note, open_book, open_book_if_any, print, print_rows, read_number,
-};
-use crate::{Status, remarks};
+use crate::terminal::{open_book, open_book_if_any, print, print_rows, read_number};
+use crate::{Status, remarks, signal};
 
 pub fn run(installation: &Installation, as_json: bool) -> Result<Status, Problem> {
     open_book_if_any(installation)?;
-    let watch = Watch::now(installation)?;
-    let contacts = installation.ask_book(|book| book.contacts())?;
-    let with_watch = |contact: &Contact| {
-        let mut json = to_json(contact);
-        json["watched"] = watch
-            .as_ref()
-            .is_some_and(|watch| watch.covers(contact))
-            .into();
-        json
-    };
+    signal::follow_keys(installation)?;
+    let (contacts, watch) = (
+        installation.ask_book(|book| book.contacts())?,
+        installation.watch()?,
+    );
+    if as_json {
+        return print(Value::from_iter(
+            contacts.iter().map(|it| to_json(it, &watch)),
+        ));
+    }
+    let pages = contacts.iter().map(|it| to_words(installation, it, &watch));
+    let pages = pages.collect::<Result<Vec<_>, _>>()?;
     print_rows(
-        &contacts,
-        as_json,
-        with_watch,
-        |contact| with_remark(contact, watch.as_ref()),
+        &pages,
+        false,
+        |_| Value::Null,
+        String::clone,
         "cli-no-contacts",
     )
 }
 
-fn to_json(contact: &Contact) -> Value {
+fn to_json(contact: &Contact, watch: &Watch) -> Value {
     let identities = |records: &mut dyn Iterator<Item = &AccountRecord>| {
         records.map(|it| json!(it.identity)).collect::<Value>()
     };
@@ -52,59 +50,36 @@ fn to_json(contact: &Contact) -> Value {
         "other_identities": identities(&mut assessment.others()),
         "expected": contact.expected,
         "rests_on_mail": assessment.rests_on_mail(),
+        "watched": watch.covers(contact),
         "chats": assessment.chats().iter().map(chat).collect::<Value>(),
     })
 }
 
-fn to_words(contact: &Contact) -> String {
-    let assessment = &contact.assessment;
-    let standing = json!({"standing": assessment.standing(), "accounts": assessment.known.len()});
-    let mut text = format!(
-        "{}: {}",
-        visible(contact.name.as_str()),
-        catalogue().say_with("standing-with-count", &standing)
-    );
-    for record in assessment.known_records().chain(assessment.others()) {
-        let state = json!({"state": AccountState::of(assessment, &record.identity.account)});
-        let (account, time) = (
-            describe(&record.identity),
-            catalogue().time(record.proved_at),
-        );
-        text += &format!(
-            "\n  {account}, {time}: {}",
-            catalogue().say_with("account-state", &state)
-        );
-    }
-    for line in remarks::on_chats(contact) {
-        text += &format!("\n  {line}");
-    }
-    text
-}
-
-fn with_remark(contact: &Contact, watch: Option<&Watch>) -> String {
-    let words = to_words(contact);
-    let Some(remark) = watch.and_then(|watch| watch.remark(contact)) else {
-        return words;
-    };
-    let (standing, rest) = words.split_at(words.find('\n').unwrap_or(words.len()));
-    format!("{standing} · {remark}{rest}")
+fn to_words(
+    installation: &Installation,
+    contact: &Contact,
+    watch: &Watch,
+) -> Result<String, Problem> {
+    let outcome = installation.judge_contact(contact, watch)?;
+    let standing = remarks::standing(contact.name.as_str(), &outcome);
+    let lines = std::iter::once(standing).chain(remarks::on_contact(&outcome));
+    Ok(Vec::from_iter(lines).join("\n").replace('\n', "\n  "))
 }
 
 pub fn rename(installation: &Installation, name: &str, new: &str) -> Result<Status, Problem> {
     let (name, new) = (Name::new(name)?, Name::new(new)?);
     open_book_if_any(installation)?;
-    let watch = Watch::now(installation)?;
+    signal::follow_keys(installation)?;
     let id = installation.contact_named(&name)?.id;
     installation.rename(id, &new)?;
-    let others = installation
-        .names_like(&new)?
-        .into_iter()
-        .filter(|similar| similar.id != id);
-    others.for_each(|similar| note(&remarks::on_similar_name(&similar)));
-    print(with_remark(
+    let mut others = installation.names_like(&new)?;
+    others.retain(|similar| similar.id != id);
+    remarks::tell(&on_similar_names(&others));
+    print(to_words(
+        installation,
         &installation.contact_named(&new)?,
-        watch.as_ref(),
-    ))
+        &installation.watch()?,
+    )?)
 }
 
 pub fn merge(
@@ -115,16 +90,21 @@ pub fn merge(
 ) -> Result<Status, Problem> {
     let (name, other) = (Name::new(name)?, Name::new(other)?);
     open_book_if_any(installation)?;
-    let watch = Watch::now(installation)?;
+    signal::follow_keys(installation)?;
     let (kept, other_id) = (
         installation.contact_named(&name)?,
         installation.contact_named(&other)?.id,
     );
     let assessment = installation.with_book(|book| book.merge_result(kept.id, other_id))?;
+    remarks::tell([&installation.judge_merge(kept.id, &other)?.remark]);
     if !is_dry_run {
         installation.merge(kept.id, &other)?;
     }
-    print(with_remark(&Contact { assessment, ..kept }, watch.as_ref()))
+    print(to_words(
+        installation,
+        &Contact { assessment, ..kept },
+        &installation.watch()?,
+    )?)
 }
 
 pub fn claim_own(installation: &Installation, options: &OwnKey) -> Result<Status, Problem> {

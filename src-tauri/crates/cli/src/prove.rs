@@ -4,17 +4,18 @@ use std::sync::Arc;
 
 use serde_json::json;
 use soapstone_ceremony::book::{Name, Placement};
+use soapstone_ceremony::judge::{Task, on_offer, on_sign_in};
 use soapstone_ceremony::protocol::text::visible;
-use soapstone_ceremony::protocol::{InvitationError, Kind, Number, OwnProof};
+use soapstone_ceremony::protocol::{InvitationError, Kind, Number};
 use soapstone_ceremony::providers::{Draft, Provider, browser};
-use soapstone_ceremony::views::{AccountView, Claim, NumberView, claims};
+use soapstone_ceremony::views::{AccountView, NumberView, claims};
 use soapstone_ceremony::{
     Input, Installation, Problem, SignedIn, TaskError, catalogue, now_ms, proof_text,
 };
 
 use crate::arguments::Prove;
 use crate::terminal::{note, open_book, print_message};
-use crate::{Status, signal};
+use crate::{Status, remarks, signal};
 
 pub async fn run(installation: &Arc<Installation>, options: &Prove) -> Result<Status, Problem> {
     let (input, chat) = options.number.read(installation)?;
@@ -41,34 +42,19 @@ pub async fn run(installation: &Arc<Installation>, options: &Prove) -> Result<St
         .for_each(|first| installation.warm_up(first));
     open_book(installation)?;
     installation.ensure_own_screen(&input)?;
-    installation.ensure_provable(&number).inspect_err(|_| {
-        if number.halves().is_some() {
-            note(&catalogue().say("cli-hint-own-key"));
-        }
-    })?;
+    let judged = installation.judge_number(&input, Task::Prove, contact.as_ref(), None)?;
+    remarks::tell(&judged.outcome.remarks);
+    // Scripts try a provider out with “Note to Self”, so that objection stops nothing here.
+    installation.ensure_provable(&number)?;
     if matches!(number.kind(), Kind::Key | Kind::Text) {
-        let shown = NumberView::from(&number)
-            .groups
-            .join(" ")
-            .replace('\n', "\n> ");
-        note(&format!(
-            "{}\n> {shown}",
-            catalogue().say_with("prove-signing", &json!(number))
-        ));
-    }
-    if number.is_note_to_self() {
-        note(&catalogue().say("note-to-self"));
+        let shown = NumberView::from(&number).groups.join(" ");
+        note(&format!("> {}", shown.replace('\n', "\n> ")));
     }
     let mut proofs = Vec::new();
     for provider in &providers {
         match sign_in(installation, provider, &number, options).await {
             Ok(signed_in) => {
-                list_claims(provider, &signed_in.proof);
-                name_account(provider, &signed_in);
-                if installation.is_guest(provider)? {
-                    let words = json!({"site": provider.issuer.site(), "url": provider.consents()});
-                    note(&catalogue().say_with("cli-withdraw", &words));
-                }
+                describe(provider, &signed_in, installation.is_guest(provider)?);
                 proofs.push(signed_in.proof);
             }
             Err(problem) => note(&format!(
@@ -86,6 +72,7 @@ pub async fn run(installation: &Arc<Installation>, options: &Prove) -> Result<St
             if let Some(chat) = &chat {
                 installation.tie(chat, name, &Placement::Usual)?;
             }
+            remarks::tell(&installation.judge_recipient(name, &number)?);
             installation.with_book(|book| book.disclose(name, &number, &proofs, now_ms()))?;
         }
         name_chat(installation, &number)?;
@@ -140,17 +127,11 @@ fn invited(
     if providers.is_empty() {
         return Err(refusal.into());
     }
-    let (brokers, others): (Vec<_>, Vec<_>) =
-        providers.iter().partition(|it| it.client().is_brokered());
-    for broker in brokers {
-        note(&catalogue().say_with("invited-broker", &json!({"site": broker.issuer.site()})));
+    let mut told = Vec::new();
+    for provider in &providers {
+        told.extend(on_offer(provider, installation.is_guest(provider)?));
     }
-    if others.iter().any(|it| it.needs_caution()) {
-        note(&catalogue().say("invited-caution"));
-    }
-    if !others.is_empty() {
-        note(&catalogue().say("invited-privacy"));
-    }
+    remarks::tell_once(told.into_iter());
     if options.agree {
         Ok(providers)
     } else {
@@ -183,41 +164,35 @@ async fn sign_in(
     installation.finish_sign_in(&sign_in, answer).await
 }
 
-/// Names only: a value could be an address, which a script would take for the next sign-in URL.
-fn list_claims(provider: &Provider, own: &OwnProof) {
-    let claims = claims(own.proof.token());
-    let names = |wanted: fn(&Claim) -> bool| {
+fn describe(provider: &Provider, signed_in: &SignedIn, is_guest: bool) {
+    // A script takes a web address for the next sign-in's, and a token's text may look like one.
+    let defused = |text: &str| text.replace("://", "[://]");
+    let claims = claims(signed_in.proof.proof.token());
+    let names = Vec::from_iter(
         claims
             .iter()
-            .filter(|it| wanted(it))
-            .map(|it| it.name.as_str())
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    let say = |id, names| {
-        note(&catalogue().say_with(
-            id,
-            &json!({"provider": visible(provider.name()), "claims": names}),
-        ))
-    };
-    say("cli-reveals", names(|claim| claim.is_personal));
-    if claims.iter().any(|claim| claim.is_surprising) {
-        say("run-surprises", names(|claim| claim.is_surprising));
-    }
-}
-
-fn name_account(provider: &Provider, signed_in: &SignedIn) {
-    let account = AccountView::from(&signed_in.proof.identity);
-    // A label may look like a web address too.
-    let label = account.label.replace("://", "[://]");
-    note(&catalogue().say_with(
-        "cli-account",
-        &json!({"provider": visible(provider.name()), "label": label}),
-    ));
-    if account.names_no_one() {
-        note(&catalogue().say("run-names-no-one"));
-    }
-    if signed_in.is_another_account {
-        note(&catalogue().say_with("run-another-account", &json!({"site": account.site})));
+            .filter(|it| it.is_personal)
+            .map(|it| it.name.as_str()),
+    );
+    let words = json!({
+        "provider": visible(provider.name()),
+        "claims": names.join(", "),
+        "label": defused(&AccountView::from(&signed_in.proof.identity).label),
+    });
+    note(&catalogue().say_with("cli-reveals", &words));
+    note(&catalogue().say_with("cli-account", &words));
+    for remark in on_sign_in(
+        provider,
+        &signed_in.proof,
+        signed_in.is_another_account,
+        is_guest,
+    ) {
+        for line in remarks::lines(&remark) {
+            note(&if remark.actions.is_empty() {
+                defused(&line)
+            } else {
+                line
+            });
+        }
     }
 }

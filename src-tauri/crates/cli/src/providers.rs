@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use serde_json::{Value, json};
+use soapstone_ceremony::judge::on_inviting;
 use soapstone_ceremony::protocol::text::visible;
 use soapstone_ceremony::protocol::{EMAIL_BROKER, Invitation, Issuer};
 use soapstone_ceremony::providers::{Health, Provider};
@@ -10,9 +11,9 @@ use soapstone_ceremony::{
     CheckupLine, Installation, Problem, ProviderReport, TaskError, catalogue,
 };
 
-use crate::Status;
 use crate::arguments::Invite;
 use crate::terminal::{note, print, print_message, print_rows};
+use crate::{Status, remarks};
 
 pub fn list(installation: &Installation, as_json: bool) -> Result<Status, Problem> {
     let to_json = |it: &Provider| {
@@ -116,10 +117,7 @@ pub async fn invite(installation: &Installation, options: &Invite) -> Result<Sta
         .flat_map(Invitation::offers)
         .map(|offer| Provider::new(offer.issuer.clone(), &offer.client_id))
         .collect();
-    offered.iter().for_each(caution);
-    if offered.iter().any(|it| !it.client().is_brokered()) {
-        note(&catalogue().say("invite-privacy"));
-    }
+    remarks::tell_once(offered.iter().flat_map(on_inviting));
     print_message(installation, &text, options.qr.as_deref())
 }
 

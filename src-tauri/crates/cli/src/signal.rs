@@ -1,20 +1,19 @@
 //! `signal`, and what `--chat` and `contacts` have to say about the link.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::path::Path;
 use std::sync::Arc;
 
 use serde_json::json;
-use soapstone_ceremony::book::{Contact, Name, Placement};
+use soapstone_ceremony::book::{Name, Placement};
+use soapstone_ceremony::judge::{on_link, on_message, on_twin};
 use soapstone_ceremony::protocol::text::visible;
 use soapstone_ceremony::signal::{Profile, Prompt};
-use soapstone_ceremony::{
-    Check, Installation, LinkStatus, OpenChat, Problem, TaskError, Trial, catalogue,
-};
+use soapstone_ceremony::{Check, Installation, OpenChat, Problem, TaskError, Trial, catalogue};
 
-use crate::Status;
 use crate::arguments::Signal;
 use crate::terminal::{note, open_book, open_book_if_any, print, print_rows};
+use crate::{Status, remarks};
 
 pub async fn run(installation: &Arc<Installation>, command: &Signal) -> Result<Status, Problem> {
     if let Signal::Link { profile, agree } = command {
@@ -125,9 +124,7 @@ pub async fn check_chat(
     open_book_if_any(installation)?;
     let (open, messages) = installation.check_chat(aci).await?;
     remark_on(installation, Some(&open))?;
-    if messages.iter().any(|message| message.is_cut_off) {
-        note(&catalogue().say("message-cut-off"));
-    }
+    remarks::tell(&on_message(messages.iter().any(|it| it.is_cut_off)));
     if messages.is_empty() {
         contact
             .map(|name| installation.tie(&open, name, placement))
@@ -140,91 +137,29 @@ pub async fn check_chat(
     ))
 }
 
-/// Tells of the key changes just filed, says that Signal is closed, and names the chats that could
+/// Tells of the key changes just filed, says what is wrong with the link, and names the chats that could
 /// be mistaken for a contact's: all, or only this one.
 pub fn remark_on(installation: &Installation, only: Option<&OpenChat>) -> Result<(), Problem> {
     for alert in installation.take_alerts() {
         note(&alert.title());
     }
-    if installation
-        .link_status()?
-        .is_some_and(|status| status.is_signal_closed)
-    {
-        note(&catalogue().say("link-closed"));
-    }
+    remarks::tell(&installation.link_status()?.as_ref().and_then(on_link));
     for twin in installation.present_twins()? {
         if only.is_none_or(|open| open.chat.identity.aci == twin.chat) {
-            let name = visible(twin.contact_name.as_str());
-            let words =
-                json!({"name": name, "what": if twin.has_same_phone { "phone" } else { "name" }});
-            note(&format!(
-                "{}: {}",
-                twin.chat.as_str(),
-                catalogue().say_with("twin", &words)
-            ));
+            for line in remarks::lines(&on_twin(&twin)) {
+                note(&format!("{}: {line}", twin.chat.as_str()));
+            }
         }
     }
     Ok(())
 }
 
-/// What the link covers, just after it has brought the book's keys up to date.
-pub struct Watch {
-    status: LinkStatus,
-    chats: HashSet<String>,
-}
-
-impl Watch {
-    /// `None` without a link. A link that cannot read is remarked on, and is no failure.
-    pub fn now(installation: &Installation) -> Result<Option<Self>, Problem> {
-        if installation.link_status()?.is_none() {
-            return Ok(None);
-        }
-        let synced = installation.sync_keys(Prompt::Never);
-        let Some(mut status) = installation.link_status()? else {
-            return Ok(None);
-        };
-        status.problem = synced.as_ref().err().cloned();
-        let watch = Self {
-            status,
-            chats: synced.unwrap_or_default(),
-        };
-        if let Some(problem) = &watch.status.problem {
-            note(&format!(
-                "{} {}",
-                watch.unread_since(),
-                catalogue().explain(problem)
-            ));
-        }
+/// Brings the book's keys up to date, if there is a link. One that cannot read is remarked on, and
+/// is no failure.
+pub fn follow_keys(installation: &Installation) -> Result<(), Problem> {
+    if installation.link_status()?.is_some() {
+        installation.try_to_sync_keys();
         remark_on(installation, None)?;
-        Ok(Some(watch))
     }
-
-    pub fn covers(&self, contact: &Contact) -> bool {
-        let mut chats = contact
-            .assessment
-            .chats()
-            .iter()
-            .filter(|chat| chat.number.halves().is_some())
-            .peekable();
-        chats.peek().is_some()
-            && chats.all(|chat| chat.tie().is_some_and(|tie| self.chats.contains(&tie.aci)))
-    }
-
-    /// What stands beside the contact's standing.
-    pub fn remark(&self, contact: &Contact) -> Option<String> {
-        if self.status.problem.is_some() {
-            Some(self.unread_since())
-        } else if !self.covers(contact) {
-            Some(catalogue().say("not-watched"))
-        } else {
-            self.status
-                .is_signal_closed
-                .then(|| catalogue().say("link-closed-short"))
-        }
-    }
-
-    fn unread_since(&self) -> String {
-        let time = catalogue().time(self.status.read_at);
-        catalogue().say_with("link-unread-since", &json!({"time": time}))
-    }
+    Ok(())
 }

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 use soapstone_ceremony::book::BookError;
-use soapstone_ceremony::protocol::{Identity, Kind};
+use soapstone_ceremony::protocol::Kind;
 use soapstone_ceremony::views::AccountView;
 use soapstone_ceremony::{
     Input, Installation, NumberInput, OpenChat, Problem, TaskError, catalogue, qr_sheet,
@@ -126,9 +126,7 @@ pub fn open_book_if_any(installation: &Installation) -> Result<(), Problem> {
 }
 
 /// "bob@example.org at gitlab.com", with any address that the provider does not vouch for.
-pub fn describe(identity: &Identity) -> String {
-    let view = AccountView::from(identity);
-    let account = catalogue().say_with("account", &json!(view));
+pub fn describe(view: &AccountView) -> String {
     let unconfirmed = view
         .unconfirmed_email
         .iter()
@@ -139,5 +137,5 @@ pub fn describe(identity: &Identity) -> String {
         .map(|linked| catalogue().say_with("account-linked", &json!(linked)));
     unconfirmed
         .chain(linked)
-        .fold(account, |text, remark| format!("{text} ({remark})"))
+        .fold(view.name(), |text, remark| format!("{text} ({remark})"))
 }

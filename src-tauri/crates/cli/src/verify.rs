@@ -4,12 +4,15 @@ use std::path::Path;
 use std::sync::Arc;
 
 use serde_json::{Value, json};
-use soapstone_ceremony::book::{Name, Placement};
+use soapstone_ceremony::book::{ContactId, Name, Placement};
+use soapstone_ceremony::judge::{FindingOutcome, PasteOutcome, Phrase, Task};
+use soapstone_ceremony::protocol::text::visible;
 use soapstone_ceremony::protocol::{NumberError, VerdictName};
-use soapstone_ceremony::{Check, Finding, Input, Installation, Late, OpenChat, Problem, catalogue};
+use soapstone_ceremony::{
+    Check, Finding, Input, Installation, Late, NumberInput, OpenChat, Problem, catalogue,
+};
 
 use crate::arguments::Verify;
-use crate::signal::Watch;
 use crate::terminal::{describe, note, open_book, open_book_if_any, print};
 use crate::{Status, remarks, signal};
 
@@ -33,27 +36,23 @@ pub async fn run(installation: &Arc<Installation>, options: &Verify) -> Result<S
     } else {
         Late::Leave
     };
-    let mut notes = Vec::new();
     // Reading a chat has brought the book's keys up to date already.
-    let watch = if contact.is_some() && chat.is_none() {
-        Watch::now(installation)?
-    } else {
-        None
+    if contact.is_some() && chat.is_none() {
+        signal::follow_keys(installation)?;
+    }
+    let mut job = Job {
+        installation,
+        placement: &placement,
+        late,
+        findings: Vec::new(),
+        notes: Vec::new(),
     };
     for check in &checks {
-        notes.extend(remarks::on_check(installation, check)?);
-        if let Some(name) = &contact {
-            open_book(installation)?;
-            let preview = installation.preview_paste(check, name, &placement, late)?;
-            installation.save_in(check, name, &placement, late)?;
-            let saved = installation.contact_named(name)?;
-            notes.extend(remarks::on_saving(&saved, &preview));
-            notes.extend(watch.as_ref().and_then(|watch| watch.remark(&saved)));
-        } else if let Some(open) = &chat {
-            for (_, name) in installation.tied_contacts(&open.chat)? {
-                let preview = installation.preview_paste(check, &name, &placement, late)?;
-                notes.push(remarks::on_not_saving(&name, &preview));
-            }
+        job.judge_number(check)?;
+        match (&contact, &chat) {
+            (Some(name), _) => job.save(check, name)?,
+            (None, Some(open)) => job.preview(check, installation.tied_contacts(&open.chat)?)?,
+            (None, None) => job.preview(check, Vec::new())?,
         }
     }
 
@@ -61,9 +60,10 @@ pub async fn run(installation: &Arc<Installation>, options: &Verify) -> Result<S
     if options.json {
         print(json!({"proofs": findings().map(to_json).collect::<Vec<_>>()}))?;
     } else {
-        print(findings().map(to_words).collect::<Vec<_>>().join("\n\n"))?;
+        let judged = findings().zip(&job.findings);
+        print(Vec::from_iter(judged.map(to_words)).join("\n\n"))?;
     }
-    notes.iter().for_each(|line| note(line));
+    job.notes.iter().for_each(|line| note(line));
     let any = |verdict| findings().any(|finding| finding.name() == verdict);
     Ok(if any(VerdictName::Rejected) {
         Status::Rejected
@@ -72,6 +72,94 @@ pub async fn run(installation: &Arc<Installation>, options: &Verify) -> Result<S
     } else {
         Status::Done
     })
+}
+
+/// What is to be printed of the checks.
+struct Job<'a> {
+    installation: &'a Installation,
+    placement: &'a Placement,
+    late: Late,
+    findings: Vec<FindingOutcome>,
+    notes: Vec<String>,
+}
+
+impl Job<'_> {
+    /// Scripts rely on a verdict for any number, so an objection to it stops nothing here.
+    fn judge_number(&mut self, check: &Check) -> Result<(), Problem> {
+        let input = NumberInput {
+            number: check.number.clone(),
+            screen_half: None,
+        };
+        let judged = self
+            .installation
+            .judge_number(&input, Task::Check, None, None)?;
+        self.notes
+            .extend(judged.outcome.remarks.iter().flat_map(remarks::lines));
+        Ok(())
+    }
+
+    fn judge(&mut self, check: &Check, sender: Option<&Name>) -> Result<PasteOutcome, Problem> {
+        let judged =
+            self.installation
+                .judge_paste(check, sender, Some(self.placement), self.late)?;
+        let marks = judged
+            .findings
+            .iter()
+            .flat_map(|it| &it.proved)
+            .flat_map(|it| &it.marks);
+        let asked = judged.question.iter().flat_map(|it| &it.lines);
+        self.notes
+            .extend(judged.outcome.remarks.iter().flat_map(remarks::lines));
+        self.notes.extend(
+            marks
+                .map(|mark| &mark.phrase)
+                .chain(asked)
+                .map(Phrase::text),
+        );
+        Ok(judged)
+    }
+
+    /// For a paste that is only checked, from the chat of these contacts.
+    fn preview(&mut self, check: &Check, tied: Vec<(ContactId, Name)>) -> Result<(), Problem> {
+        let mut findings = None;
+        for (_, name) in &tied {
+            let judged = self.judge(check, Some(name))?;
+            let standing = judged.result.map(|mark| mark.phrase.text());
+            let words = json!({"name": visible(name.as_str()), "standing": standing});
+            self.notes
+                .push(catalogue().say_with("cli-if-saved", &words));
+            findings.get_or_insert(judged.findings);
+        }
+        let findings = match findings {
+            Some(findings) => findings,
+            None => self.judge(check, None)?.findings,
+        };
+        self.findings.extend(findings);
+        Ok(())
+    }
+
+    fn save(&mut self, check: &Check, name: &Name) -> Result<(), Problem> {
+        let installation = self.installation;
+        open_book(installation)?;
+        let judged = self.judge(check, Some(name))?;
+        installation.save_in(check, name, self.placement, self.late)?;
+        let saved = installation.contact_named(name)?;
+        let words = json!({"name": visible(saved.name.as_str())});
+        self.notes.extend(
+            judged
+                .is_further_chat
+                .then(|| catalogue().say_with("cli-further-chat", &words)),
+        );
+        let outcome = installation.judge_contact(&saved, &installation.watch()?)?;
+        let page = remarks::on_contact(&outcome).into_iter();
+        let news =
+            Vec::from_iter(page.filter(|line| !self.notes.iter().any(|said| said == line.trim())));
+        self.notes.extend(news);
+        self.notes
+            .push(remarks::standing(saved.name.as_str(), &outcome));
+        self.findings.extend(judged.findings);
+        Ok(())
+    }
 }
 
 async fn check_file(
@@ -111,42 +199,23 @@ fn to_json(finding: &Finding) -> Value {
     json!({"verdict": finding.name(), "reason": finding.verdict.as_ref().err(), "identity": identity})
 }
 
-fn to_words(finding: &Finding) -> String {
-    let say = |id: &str, args: Value| catalogue().say_with(id, &args);
-    let mut lines = vec![say("verdict", json!({"verdict": finding.name()}))];
-    match &finding.verdict {
-        Ok(proven) => {
-            let evidence = proven.evidence();
-            let account = describe(&evidence.identity());
-            lines.push(say(
-                "finding-controls",
-                json!({"account": account, "kind": proven.number().kind()}),
-            ));
-            let id = if evidence.is_late() {
-                "finding-late"
-            } else {
-                "finding-signed-in"
-            };
-            lines.push(say(
-                id,
-                json!({"time": catalogue().time(evidence.signed_in_at())}),
-            ));
-        }
-        Err(reason) => {
-            let id = format!("reason-{}", json!(reason).as_str().unwrap_or_default());
-            let site = json!({"site": finding.issuer.as_ref().map(|issuer| issuer.site())});
-            lines.extend([say(&id, site.clone()), say(&format!("{id}-next"), site)]);
-            lines.extend(
-                (finding.is_prototype_link && finding.issuer.is_none())
-                    .then(|| catalogue().say("finding-prototype-off")),
-            );
-            lines.extend(
-                finding
-                    .cause
-                    .clone()
-                    .map(|cause| catalogue().explain(&cause.into())),
-            );
-        }
-    }
+/// The first line is the verdict alone.
+fn to_words((finding, judged): (&Finding, &FindingOutcome)) -> String {
+    let verdict = catalogue().say_with("verdict", &json!({"verdict": finding.name()}));
+    let title = judged
+        .remark
+        .title
+        .iter()
+        .map(Phrase::text)
+        .filter(|title| *title != verdict);
+    let title = title.map(|title| title.trim_start_matches(&format!("{verdict}: ")).to_owned());
+    let account = judged
+        .proved
+        .iter()
+        .map(|it| format!("{} {}", it.lead.text(), describe(&it.account)));
+    let rest = title
+        .chain(account)
+        .chain(judged.remark.lines.iter().map(Phrase::text));
+    let lines = Vec::from_iter(std::iter::once(verdict.clone()).chain(rest));
     lines.join("\n").replace('\n', "\n  ")
 }

@@ -17,7 +17,7 @@ use crate::BookError;
 
 /// Which of a contact's chats a number goes to. One with a chat's current key always goes to that
 /// chat.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize, TS)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, Deserialize, TS)]
 #[serde(tag = "type", rename_all = "kebab-case")]
 pub enum Placement {
     /// It replaces the key of the only chat in that messenger, and otherwise starts a chat.

@@ -1,7 +1,10 @@
 //! One user's providers, key cache and book.
 
+pub(crate) mod alert;
 pub(crate) mod book_watch;
+pub(crate) mod check;
 pub(crate) mod home;
+pub(crate) mod inbox;
 pub(crate) mod keys;
 pub(crate) mod link;
 pub mod logging;
@@ -16,7 +19,7 @@ use tokio::task::block_in_place;
 use ts_rs::TS;
 use zeroize::Zeroizing;
 
-use crate::tasks::link::Inbox;
+use self::inbox::Inbox;
 use crate::{Home, Problem, TaskError, lock, now};
 
 pub struct Installation {

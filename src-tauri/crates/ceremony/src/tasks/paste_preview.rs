@@ -108,28 +108,86 @@ pub(crate) fn is_expected(contact: Option<&Contact>, identity: &Identity) -> boo
 }
 
 /// A contact before and after a paste.
-struct Saving<'a> {
-    contact: Option<&'a Contact>,
-    number: &'a Number,
+pub(crate) struct Saving {
+    pub name: Name,
+    contact: Option<Contact>,
+    number: Number,
+    placement: Placement,
     own: OwnKeys,
-    before: Assessment,
-    after: Assessment,
+    pub before: Assessment,
+    pub after: Assessment,
 }
 
-impl Saving<'_> {
-    fn chat_standing(&self) -> Standing {
-        let chat = self.after.chat_with_key(self.number, &self.own);
+impl Saving {
+    pub fn of(
+        check: &Check,
+        name: &Name,
+        placement: &Placement,
+        late: Late,
+        book: &Book,
+    ) -> Result<Self, BookError> {
+        let (contact, number, own) = (book.contact_named(name)?, &check.number, book.own_keys()?);
+        let before = contact
+            .as_ref()
+            .map(|it| it.assessment.clone())
+            .unwrap_or_default();
+        let placement =
+            before.placement_for(number, placement, check.provenance.tie.as_ref(), &own);
+        let (mut after, proofs) = (
+            before.clone(),
+            Proven::evidence_for(number, &check.good(late)),
+        );
+        after.file(
+            number,
+            &proofs,
+            &placement,
+            &check.provenance,
+            now_ms(),
+            &own,
+        )?;
+        Ok(Self {
+            name: name.clone(),
+            contact,
+            number: number.clone(),
+            placement,
+            own,
+            before,
+            after,
+        })
+    }
+
+    pub fn filing(&self, book: &Book) -> Result<NumberPreview, BookError> {
+        NumberPreview::of(
+            &self.number,
+            &self.name,
+            &self.placement,
+            self.contact.as_ref(),
+            book,
+        )
+    }
+
+    pub fn remarks(&self, evidence: &Evidence, book: &Book) -> Result<Remarks, BookError> {
+        Remarks::on(
+            &evidence.identity(),
+            &self.name,
+            self.contact.as_ref(),
+            book,
+        )
+    }
+
+    pub fn chat_standing(&self) -> Standing {
+        let chat = self.after.chat_with_key(&self.number, &self.own);
         chat.map_or_else(
             || self.after.standing(),
             |chat| chat.standing(&self.after.known),
         )
     }
 
-    fn fit(&self, evidence: &Evidence) -> Fit {
+    pub fn fit(&self, evidence: &Evidence) -> Fit {
         let identity = evidence.identity();
         let was_known = self.before.known.contains(&identity.account);
         let is_statement = self.number.kind() == Kind::Text;
-        let is_flawed = self.own.flaw(self.number).is_some();
+        let is_flawed = self.own.flaw(&self.number).is_some();
         if !is_statement && !self.after.known.contains(&identity.account) {
             let may_be_known = self.after.under_earlier_client(&identity.account).is_some();
             if may_be_known {
@@ -141,11 +199,11 @@ impl Saving<'_> {
             && (is_flawed || self.chat_standing() == Standing::DifferentAccounts)
         {
             Fit::Doubted
-        } else if !is_statement && !self.after.counts(self.number, evidence, &self.own, now()) {
+        } else if !is_statement && !self.after.counts(&self.number, evidence, &self.own, now()) {
             Fit::Stale
         } else if was_known {
             Fit::Known
-        } else if is_expected(self.contact, &identity) {
+        } else if is_expected(self.contact.as_ref(), &identity) {
             Fit::Expected
         } else {
             Fit::New
@@ -214,41 +272,16 @@ impl Installation {
         late: Late,
     ) -> Result<PastePreview, Problem> {
         self.with_book(|book| {
-            let (contact, number, own) =
-                (book.contact_named(name)?, &check.number, book.own_keys()?);
-            let contact = contact.as_ref();
-            let before = contact
-                .map(|contact| contact.assessment.clone())
-                .unwrap_or_default();
-            let tie = check.provenance.tie.as_ref();
-            let placement = &before.placement_for(number, placement, tie, &own);
-            let mut after = before.clone();
-            after.file(
-                number,
-                &Proven::evidence_for(number, &check.good(late)),
-                placement,
-                &check.provenance,
-                now_ms(),
-                &own,
-            )?;
-            let saving = Saving {
-                contact,
-                number,
-                own,
-                before,
-                after,
-            };
-
+            let saving = Saving::of(check, name, placement, late, book)?;
             let blocks = check
                 .findings
                 .iter()
                 .map(|finding| finding.verdict.as_ref().ok().map(Proven::evidence));
-            let remark =
-                |evidence: &Evidence| Remarks::on(&evidence.identity(), name, contact, book);
+            let remark = |evidence: &Evidence| saving.remarks(evidence, book);
             let is_unknown =
                 |evidence: &Evidence| !saving.after.known.contains(&evidence.identity().account);
             Ok(PastePreview {
-                filing: NumberPreview::of(number, name, placement, contact, book)?,
+                filing: saving.filing(book)?,
                 is_first_proof: saving.before.seen.is_empty(),
                 standing: saving.after.standing(),
                 chat_standing: saving.chat_standing(),

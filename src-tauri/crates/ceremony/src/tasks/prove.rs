@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use soapstone_book::Ownership;
+use soapstone_book::{Ownership, Recognition};
 use soapstone_protocol::text::excerpt;
 use soapstone_protocol::{
     Answer, InvitationError, Kind, Number, Own, OwnProof, Reason, RedirectBase, Refusal, Request,
@@ -51,14 +51,7 @@ impl Installation {
     /// hand them.
     pub fn ensure_provable(&self, number: &Number) -> Result<(), Problem> {
         let recognition = self.with_book(|book| book.recognise(number))?;
-        match recognition.ownership {
-            Ownership::Foreign => Err(TaskError::NotOwnChat.into()),
-            Ownership::Former => Err(TaskError::FormerKey.into()),
-            _ if number.kind() == Kind::Key && !recognition.contacts.is_empty() => {
-                Err(TaskError::ContactsKey.into())
-            }
-            Ownership::Own | Ownership::Unknown => Ok(()),
-        }
+        refusal_to_prove(number, &recognition).map_or(Ok(()), |refusal| Err(refusal.into()))
     }
 
     /// The nonce is on disk before this returns, and so before any browser opens (rule 5).
@@ -182,6 +175,15 @@ impl Installation {
             }
             book.set_slot(CLI_REDIRECT, Some(redirect)).map(|()| true)
         })
+    }
+}
+
+pub(crate) fn refusal_to_prove(number: &Number, recognition: &Recognition) -> Option<TaskError> {
+    let is_contacts_key = number.kind() == Kind::Key && !recognition.contacts.is_empty();
+    match recognition.ownership {
+        Ownership::Foreign => Some(TaskError::NotOwnChat),
+        Ownership::Former => Some(TaskError::FormerKey),
+        Ownership::Own | Ownership::Unknown => is_contacts_key.then_some(TaskError::ContactsKey),
     }
 }
 

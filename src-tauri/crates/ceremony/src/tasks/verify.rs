@@ -4,62 +4,12 @@ use std::sync::Arc;
 
 use soapstone_book::{ContactId, Name, Placement, Provenance};
 use soapstone_protocol::{
-    Format, Issuer, Number, Proof, Proven, Reason, Verdict, VerdictName, Verifier, find_proofs,
+    Format, Issuer, Number, Proof, Proven, Reason, VerdictName, Verifier, find_proofs,
 };
-use soapstone_providers::ProviderError;
 use tokio::task::block_in_place;
 
 use crate::installation::keys::Keys;
-use crate::{Installation, Problem, now, now_ms};
-
-/// The verdicts on one paste, in paste order.
-pub struct Check {
-    pub number: Number,
-    pub findings: Vec<Finding>,
-    /// A proof looks old, and its provider's clock suggests that the fault is this computer's.
-    pub clock_is_ahead: bool,
-    /// Whether it came through the link to Signal Desktop.
-    pub provenance: Provenance,
-}
-
-pub struct Finding {
-    pub verdict: Verdict,
-    /// The accepted provider that the block names, if it names one.
-    pub issuer: Option<Issuer>,
-    /// Why that provider's keys could not be had.
-    pub cause: Option<ProviderError>,
-    pub is_prototype_link: bool,
-}
-
-/// The user's say on late proofs.
-#[derive(Clone, Copy, PartialEq, Eq, serde::Deserialize, ts_rs::TS)]
-#[serde(rename_all = "kebab-case")]
-pub enum Late {
-    Accept,
-    Leave,
-}
-
-impl Finding {
-    pub fn name(&self) -> VerdictName {
-        self.verdict
-            .as_ref()
-            .map_or_else(|reason| reason.verdict(), Proven::verdict)
-    }
-}
-
-impl Check {
-    /// The proofs that saving would store.
-    pub fn good(&self, late: Late) -> Vec<Proven> {
-        let proven = self
-            .findings
-            .iter()
-            .filter_map(|finding| finding.verdict.as_ref().ok());
-        proven
-            .filter(|proven| late == Late::Accept || !proven.evidence().is_late())
-            .cloned()
-            .collect()
-    }
-}
+use crate::{Check, Finding, Installation, Late, Problem, now, now_ms};
 
 type Block = Result<Proof, Reason>;
 

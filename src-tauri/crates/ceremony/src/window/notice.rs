@@ -5,6 +5,7 @@ use std::sync::Arc;
 use serde::Serialize;
 use ts_rs::TS;
 
+use crate::judge::{Judged, on_news};
 use crate::{Alert, Problem};
 
 /// Something that happened without the window asking.
@@ -26,6 +27,17 @@ pub enum Notice {
     Problem {
         problem: Problem,
     },
+}
+
+impl Notice {
+    /// With the worst of its news, if it has any.
+    pub fn judged(self) -> Judged<Self> {
+        let news = match &self {
+            Self::LinkChanged { alerts } => on_news(alerts),
+            _ => None,
+        };
+        Judged::new(self, news)
+    }
 }
 
 pub(crate) type Notify = Arc<dyn Fn(Notice) + Send + Sync>;

@@ -33,7 +33,7 @@ const PLUMBING: [&str; 12] = [
     "iss", "aud", "azp", "nonce", "iat", "exp", "nbf", "jti", "at_hash", "c_hash", "s_hash", "ver",
 ];
 
-#[derive(Serialize, TS)]
+#[derive(Clone, PartialEq, Serialize, TS)]
 pub struct NameView {
     pub shown: String,
     /// As stored, to name the contact in a command.
@@ -49,7 +49,7 @@ impl From<&str> for NameView {
     }
 }
 
-#[derive(Clone, Serialize, TS)]
+#[derive(Clone, PartialEq, Serialize, TS)]
 pub struct NumberView {
     pub number: Number,
     pub groups: Vec<String>,
@@ -111,6 +111,11 @@ pub(crate) fn site_of(issuer: &Issuer) -> String {
 }
 
 impl AccountView {
+    /// As a sentence names it.
+    pub fn name(&self) -> String {
+        catalogue().say_with("account", &serde_json::json!(self))
+    }
+
     pub fn names_no_one(&self) -> bool {
         self.label_kind == LabelKind::Subject && self.linked.is_empty()
     }

@@ -1,35 +1,20 @@
 //! Proofs and invitations that have arrived in Signal. One message is one paste.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use soapstone_book::{Book, ContactId, Standing};
 use soapstone_protocol::{
     Invitation, InvitationError, Number, Reason, UnixTime, VerdictName, find_proofs,
 };
-use soapstone_signal::{Aci, Chat, Message, Snapshot};
+use soapstone_signal::{Chat, Message, Snapshot};
 
-use super::alerts::{Alert, AlertKind};
 use super::keys::tie_to;
 use super::marks::{Mark, id_of};
-use crate::{Check, Installation, Late, Problem, lock, now, now_ms};
+use crate::installation::inbox::Checks;
+use crate::{Alert, AlertKind, Arrival, Check, Installation, Late, Problem, lock, now, now_ms};
 
 /// A check that could not be finished is repeated at the first reading after this long.
 const REPEAT_AFTER: UnixTime = 60;
-
-/// By a message's ID and the number it was checked against: when that was, and the result.
-pub(super) type Checks = HashMap<(String, Number), (UnixTime, Arc<Check>)>;
-
-/// A message that waits for the user.
-#[derive(Clone)]
-pub struct Arrival {
-    pub id: String,
-    pub chat: Aci,
-    pub received_at: UnixTime,
-    pub is_cut_off: bool,
-    /// `None` if only an invitation waits.
-    pub check: Option<Arc<Check>>,
-}
 
 /// It changes when the message is edited or completed.
 pub(crate) fn message_id(message: &Message) -> String {

@@ -8,9 +8,8 @@ use std::sync::Arc;
 use notify::{RecursiveMode, Watcher};
 use tokio::sync::Notify;
 
-use super::alerts::Alert;
 use crate::installation::book_watch::BookWatch;
-use crate::{Home, Installation, Problem, TaskError};
+use crate::{Alert, Home, Installation, Problem, TaskError};
 
 const WINDOW_LOCK: &str = "window.lock";
 const BACKGROUND_LOCK: &str = "background.lock";

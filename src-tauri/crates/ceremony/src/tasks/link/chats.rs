@@ -85,11 +85,15 @@ impl Installation {
     }
 
     pub fn tied_contacts(&self, chat: &Chat) -> Result<Vec<(ContactId, Name)>, Problem> {
+        self.contacts_tied_to(&chat.identity.aci)
+    }
+
+    pub(crate) fn contacts_tied_to(&self, chat: &Aci) -> Result<Vec<(ContactId, Name)>, Problem> {
         let mut filed = self.with_book(|book| book.signal_chats_of_tied())?;
         filed.retain(|held| {
             held.tie
                 .as_ref()
-                .is_some_and(|tie| tie.aci == chat.identity.aci.as_str())
+                .is_some_and(|tie| tie.aci == chat.as_str())
         });
         filed.dedup_by_key(|held| held.contact);
         Ok(filed

@@ -6,8 +6,7 @@ use soapstone_book::{ContactId, SignalChat, Tie, Whose};
 use soapstone_protocol::Number;
 use soapstone_signal::{Chat, Snapshot};
 
-use super::alerts::AlertKind;
-use crate::{Installation, Problem, now, now_ms};
+use crate::{AlertKind, Installation, Problem, now, now_ms};
 
 pub(super) fn tie_to(chat: &Chat) -> Tie {
     Tie {

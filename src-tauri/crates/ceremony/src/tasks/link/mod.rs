@@ -11,8 +11,8 @@ mod tying;
 mod watching;
 
 use std::collections::HashSet;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 use serde::Serialize;
 use soapstone_book::{Book, BookError};
@@ -21,32 +21,11 @@ use soapstone_signal::{Profile, Prompt, Scope, Snapshot};
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
-use self::alerts::Alert;
-use self::arrivals::Arrival;
-use self::twins::Twin;
 use crate::installation::link::{Depth, LinkSettings};
 use crate::{Installation, Problem, WatchOptions, lock, now};
 
 /// The user's ACI and half outlast a link, so that the next one can tell a reinstall.
 const LAST_ACCOUNT: &str = "signal-last-account";
-
-/// What the link has found that is the user's to deal with.
-#[derive(Default)]
-pub(crate) struct Inbox {
-    /// Held throughout a sync.
-    turn: tokio::sync::Mutex<()>,
-    /// The reading that the rest was made from.
-    synced: Mutex<Option<Arc<Snapshot>>>,
-    arrivals: Mutex<Vec<Arrival>>,
-    twins: Mutex<Vec<Twin>>,
-    checks: Mutex<arrivals::Checks>,
-    /// Those that no one has been told of yet.
-    alerts: Mutex<Vec<Alert>>,
-    /// Why the last round of watching failed.
-    failure: Mutex<Option<Problem>>,
-    /// Counts what the link has written to the book, and changes to the list of chats.
-    writes: AtomicU64,
-}
 
 #[derive(Clone, PartialEq, Serialize, TS)]
 pub struct LinkStatus {
@@ -180,6 +159,11 @@ impl Installation {
                 .map(str::to_owned)
                 .collect())
         })
+    }
+
+    /// [`Self::sync_keys`] without a prompt. A failure shows in [`Self::link_status`].
+    pub fn try_to_sync_keys(&self) {
+        *lock(&self.inbox.failure) = self.sync_keys(Prompt::Never).err();
     }
 
     /// Reads Signal, and saves what the link may save by itself. Returns whether anything had

@@ -6,22 +6,11 @@
 use std::collections::HashMap;
 
 use soapstone_book::{ContactId, Name, SignalChat};
-use soapstone_signal::{Aci, Chat, Snapshot};
+use soapstone_signal::{Chat, Snapshot};
 
-use super::alerts::AlertKind;
 use super::keys::by_aci;
 use super::marks::{Mark, id_of};
-use crate::{Installation, Problem, lock};
-
-#[derive(Clone, PartialEq)]
-pub struct Twin {
-    pub id: String,
-    pub chat: Aci,
-    /// Who it could be mistaken for.
-    pub contact: ContactId,
-    pub contact_name: Name,
-    pub has_same_phone: bool,
-}
+use crate::{AlertKind, Installation, Problem, Twin, lock};
 
 impl Installation {
     /// As of the last sync.

@@ -10,8 +10,7 @@ use soapstone_protocol::release_hash_memory;
 use soapstone_signal::{Profile, Prompt, SignalError};
 use tokio::time::{Instant, sleep, sleep_until, timeout};
 
-use super::alerts::{Alert, AlertKind};
-use crate::{Installation, LinkStatus, Problem, catalogue, lock};
+use crate::{Alert, AlertKind, Installation, LinkStatus, Problem, catalogue, lock};
 
 /// One message is several writes.
 const SETTLING: Duration = Duration::from_millis(40);

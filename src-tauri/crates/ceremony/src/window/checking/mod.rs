@@ -1,6 +1,7 @@
 //! "Check a proof" in the window.
 
 pub(super) mod kept;
+pub(super) mod screen;
 
 use std::sync::Arc;
 
@@ -11,11 +12,10 @@ use soapstone_signal::Aci;
 use ts_rs::TS;
 
 use crate::tasks::paste_preview::likely_sender;
-use crate::tasks::verify::Finding;
 use crate::views::NameView;
 use crate::views::{AccountView, Claim, claims, site_of};
 use crate::window::WindowState;
-use crate::{Check, Late, PastePreview, Problem, TaskError, lock};
+use crate::{Check, Finding, Late, PastePreview, Problem, TaskError, lock};
 
 /// The Signal chat that a check's number is from, and the message if its proofs are from there too.
 #[derive(Deserialize, TS)]
@@ -25,8 +25,21 @@ pub struct ChatSource {
 }
 
 pub(super) struct Checked {
-    check: Check,
+    pub check: Check,
+    pub paste: String,
     source: Option<ChatSource>,
+}
+
+impl Checked {
+    pub fn chat(&self) -> Option<&Aci> {
+        self.source.as_ref().map(|source| &source.chat)
+    }
+
+    fn is_message(&self) -> bool {
+        self.source
+            .as_ref()
+            .is_some_and(|source| source.message.is_some())
+    }
 }
 
 #[derive(Serialize, TS)]
@@ -118,7 +131,11 @@ impl WindowState {
         let clock_is_ahead = check.clock_is_ahead;
         let mut latest = lock(&self.check);
         if latest.0 == serial {
-            latest.1 = Some(Arc::new(Checked { check, source }));
+            latest.1 = Some(Arc::new(Checked {
+                check,
+                paste: paste.to_owned(),
+                source,
+            }));
         }
         Ok(Report {
             serial,
@@ -195,12 +212,30 @@ impl WindowState {
         self.installation.check_message(&open, message).await
     }
 
-    fn checked(&self, serial: u32) -> Result<Arc<Checked>, Problem> {
+    pub(super) fn latest_check(&self) -> Option<Arc<Checked>> {
+        lock(&self.check).1.clone()
+    }
+
+    pub(super) fn checked(&self, serial: u32) -> Result<Arc<Checked>, Problem> {
         let latest = lock(&self.check);
         Ok(latest
             .1
             .clone()
             .filter(|_| latest.0 == serial)
             .ok_or(TaskError::CheckOutdated)?)
+    }
+}
+
+#[cfg(test)]
+impl WindowState {
+    /// As if this had just been checked. Returns its serial number.
+    pub(crate) fn hold(&self, check: Check) -> u32 {
+        let checked = Checked {
+            check,
+            paste: String::new(),
+            source: None,
+        };
+        *lock(&self.check) = (1, Some(Arc::new(checked)));
+        1
     }
 }

@@ -6,7 +6,6 @@ use ts_rs::TS;
 
 use crate::views::NameView;
 use crate::window::WindowState;
-use crate::window::link::chats::is_watched;
 use crate::{Problem, TaskError, lock};
 
 #[derive(Serialize, TS)]
@@ -34,17 +33,19 @@ impl WindowState {
         limit: u32,
     ) -> Result<ContactList, Problem> {
         let is_linked = self.installation.link_settings()?.is_some();
-        let snapshot = self.installation.link.latest().snapshot;
+        let watch = self.installation.watch_for_rows()?;
         self.installation.with_book(|book| {
             let found = book.search(query, standing, limit.saturating_add(1))?;
             let row = |summary: &Summary| {
+                let chats = book.signal_chats_of(summary.id)?;
                 Ok::<_, BookError>(ContactRow {
                     id: summary.id,
                     name: summary.name.as_str().into(),
                     standing: summary.standing,
                     accounts: summary.accounts,
                     rests_on_mail: book.rests_on_mail(summary.id)?,
-                    is_unwatched: is_linked && !is_watched(summary.id, snapshot.as_deref(), book)?,
+                    is_unwatched: is_linked
+                        && !watch.covers_ties(chats.iter().map(|it| it.tie.as_ref())),
                 })
             };
             Ok(ContactList {

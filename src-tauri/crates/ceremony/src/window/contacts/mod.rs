@@ -4,4 +4,5 @@ pub(super) mod addresses;
 pub(super) mod list;
 pub(super) mod numbers;
 pub(super) mod page;
+pub(super) mod screen;
 pub(super) mod timeline;

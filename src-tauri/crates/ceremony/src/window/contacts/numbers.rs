@@ -1,14 +1,16 @@
 //! What the book knows about a number, and comparing one with it.
 
 use serde::Serialize;
-use soapstone_book::Ownership;
+use soapstone_book::{Name, Ownership, Placement};
 use soapstone_protocol::{BOOK_COPY_MARK, Half, Number, UnixTime};
+use soapstone_signal::Aci;
 use ts_rs::TS;
 
+use crate::judge::{ChatQuestion, Judged, NumberOutcome, Outcome, Task, on_comparison};
 use crate::views::NameView;
 use crate::views::NumberView;
 use crate::window::WindowState;
-use crate::{Input, Problem};
+use crate::{Input, NumberInput, Problem};
 
 #[derive(Serialize, TS)]
 pub struct NumberFacts {
@@ -35,7 +37,68 @@ pub struct Comparison {
     pub differs: Vec<bool>,
 }
 
+/// Filing a number that no proof supports.
+#[derive(Serialize, TS)]
+#[non_exhaustive]
+pub struct FilingScreen {
+    pub which_chat: ChatQuestion,
+    #[serde(flatten)]
+    pub outcome: Outcome,
+}
+
 impl WindowState {
+    pub fn filing_screen(
+        &self,
+        name: &str,
+        number: &Number,
+        answer: Option<Placement>,
+    ) -> Result<FilingScreen, Problem> {
+        let name = Name::new(name)?;
+        let which_chat = self.installation.chat_question(&name, number, answer)?;
+        let outcome = self
+            .installation
+            .judge_filing(&name, number, which_chat.chosen.as_ref())?;
+        Ok(FilingScreen {
+            which_chat,
+            outcome,
+        })
+    }
+
+    /// See [`crate::Installation::judge_number`].
+    pub fn judge_number(
+        &self,
+        number: Number,
+        screen_half: Option<Half>,
+        task: Task,
+        contact: Option<&str>,
+        chat: Option<&Aci>,
+    ) -> Result<NumberOutcome, Problem> {
+        let (input, contact) = (
+            NumberInput {
+                number,
+                screen_half,
+            },
+            contact.map(Name::new).transpose()?,
+        );
+        self.installation
+            .judge_number(&input, task, contact.as_ref(), chat)
+    }
+
+    pub fn judge_comparison(
+        &self,
+        stored: &Number,
+        input: &Input,
+    ) -> Result<Judged<Comparison>, Problem> {
+        let comparison = self.compare(stored, input)?;
+        let differing = comparison
+            .differs
+            .iter()
+            .filter(|differs| **differs)
+            .count();
+        let remark = on_comparison(&comparison.pasted.number, differing);
+        Ok(Judged::new(comparison, [remark]))
+    }
+
     pub fn compare(&self, stored: &Number, input: &Input) -> Result<Comparison, Problem> {
         let pasted = input.number(stored.kind())?;
         self.installation.ensure_own_screen(&pasted)?;

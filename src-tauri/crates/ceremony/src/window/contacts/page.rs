@@ -1,4 +1,5 @@
-//! One contact's page.
+//! The plain facts about one contact, for programs that judge them themselves. The window shows
+//! [`super::screen`].
 
 use serde::Serialize;
 use soapstone_book::{
@@ -6,15 +7,16 @@ use soapstone_book::{
     Undo,
 };
 use soapstone_protocol::UnixTime;
-use soapstone_signal::{Aci, Snapshot};
+use soapstone_signal::Aci;
 use ts_rs::TS;
 
 use super::timeline::{Moment, timeline};
+use crate::judge::{Watch, mistakable_for, records};
 use crate::tasks::request::proof_request;
 use crate::views::NameView;
 use crate::views::{AccountState, AccountView, NumberView};
 use crate::window::WindowState;
-use crate::window::link::chats::{TwinView, watched_as};
+use crate::window::link::chats::TwinView;
 use crate::{Problem, Remarks, SimilarName, now, weaknesses};
 
 #[derive(Serialize, TS)]
@@ -81,7 +83,7 @@ impl WindowState {
         // A broken providers.toml costs the invitation, and not the page.
         let settings = self.installation.settings().unwrap_or_default();
         let twins = self.twins_where(&self.installation.twins(), |twin| twin.contact == id)?;
-        let snapshot = self.installation.link.latest().snapshot;
+        let watch = self.installation.watch_for_rows()?;
         self.installation.with_book(|book| {
             let (contact, own) = (book.contact(id)?, book.own_keys()?);
             let assessment = &contact.assessment;
@@ -97,7 +99,7 @@ impl WindowState {
                 lines: assessment
                     .chats()
                     .iter()
-                    .map(|chat| ChatView::of(chat, &contact, &own, snapshot.as_deref()))
+                    .map(|chat| ChatView::of(chat, &contact, &own, &watch))
                     .collect(),
                 expected: contact
                     .expected
@@ -116,7 +118,7 @@ impl WindowState {
 }
 
 impl ChatView {
-    fn of(chat: &Chat, contact: &Contact, own: &OwnKeys, snapshot: Option<&Snapshot>) -> Self {
+    fn of(chat: &Chat, contact: &Contact, own: &OwnKeys, watch: &Watch) -> Self {
         let assessment = &contact.assessment;
         Self {
             number: (&chat.number).into(),
@@ -128,20 +130,13 @@ impl ChatView {
             proved: chat.proved().intersection(&assessment.known).count(),
             proved_as_of: chat.proved_as_of(&assessment.known),
             old_since: assessment.old_since(&chat.number, own, now()),
-            watched_as: watched_as(chat.tie(), snapshot),
+            watched_as: watch.chat_of(chat.tie()),
         }
     }
 }
 
 fn account_rows(contact: &Contact, book: &Book) -> Result<Vec<AccountRow>, BookError> {
     let assessment = &contact.assessment;
-    let retired = assessment
-        .retired
-        .iter()
-        .filter_map(|account| assessment.seen.get(account));
-    let others = assessment
-        .others()
-        .filter(|record| !assessment.retired.contains(&record.identity.account));
     let row = |record: &AccountRecord| {
         let account = &record.identity.account;
         Ok(AccountRow {
@@ -155,39 +150,5 @@ fn account_rows(contact: &Contact, book: &Book) -> Result<Vec<AccountRow>, BookE
             is_other_client: assessment.under_earlier_client(account).is_some(),
         })
     };
-    assessment
-        .known_records()
-        .chain(others)
-        .chain(retired)
-        .map(row)
-        .collect()
-}
-
-/// A first proof confirms whoever sent it, so "Bob" beside "Bob Sample" is pointed out until
-/// something else vouches for him: an expected account, or a comparison in person.
-fn mistakable_for(contact: &Contact, book: &Book) -> Result<Vec<SimilarName>, BookError> {
-    let assessment = &contact.assessment;
-    let is_expected = |record: &AccountRecord| {
-        crate::tasks::paste_preview::is_expected(Some(contact), &record.identity)
-    };
-    let is_compared = assessment
-        .chats()
-        .iter()
-        .any(|chat| chat.compared_at.is_some());
-    if assessment.known.is_empty() || is_compared || assessment.known_records().any(is_expected) {
-        return Ok(Vec::new());
-    }
-    let mut found = Vec::new();
-    for similar in book.similar_names(&contact.name)? {
-        let other = book.contact(similar.id)?;
-        let is_someone_else = other.assessment.known.is_disjoint(&assessment.known);
-        if is_someone_else
-            && other
-                .first_proved_ms()
-                .is_some_and(|at| Some(at) <= contact.first_proved_ms())
-        {
-            found.push(SimilarName::from(&other));
-        }
-    }
-    Ok(found)
+    records(contact).map(row).collect()
 }

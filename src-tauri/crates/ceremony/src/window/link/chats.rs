@@ -1,16 +1,17 @@
 //! Signal's chats as the window lists them, and what waits in them.
 
 use serde::Serialize;
-use soapstone_book::{Book, BookError, ContactId, Name, Placement, SignalChat};
+use soapstone_book::{ContactId, Name, Placement, SignalChat};
 use soapstone_protocol::text::visible;
 use soapstone_protocol::{Invitation, Number, UnixTime, VerdictName, find_proofs};
 use soapstone_signal::{Aci, Chat, Snapshot};
 use ts_rs::TS;
 
+use crate::judge::{Judged, Remark, on_link, on_message};
 use crate::tasks::link::arrivals::is_cut_off;
 use crate::views::{AccountView, NameView, NumberView};
 use crate::window::WindowState;
-use crate::{Arrival, Late, OpenChat, Problem, TaskError, Twin};
+use crate::{Arrival, Late, LinkStatus, OpenChat, Problem, TaskError, Twin};
 
 #[derive(Serialize, TS)]
 pub struct ChatRow {
@@ -32,6 +33,15 @@ pub struct ChosenChat {
     pub is_signal_closed: bool,
     /// The message asked for, or else the latest with a proof that waits.
     pub message: Option<MessageView>,
+}
+
+#[derive(Serialize, TS)]
+#[non_exhaustive]
+pub struct ChatScreen {
+    #[serde(flatten)]
+    pub chat: ChosenChat,
+    pub remarks: Vec<Remark>,
+    pub on_message: Option<Remark>,
 }
 
 #[derive(Serialize, TS)]
@@ -126,27 +136,6 @@ impl Listing {
                 .collect(),
         })
     }
-}
-
-/// Whether each of the contact's Signal chats is tied to one that Signal has.
-pub(in crate::window) fn is_watched(
-    contact: ContactId,
-    snapshot: Option<&Snapshot>,
-    book: &Book,
-) -> Result<bool, BookError> {
-    let chats = book.signal_chats_of(contact)?;
-    Ok(!chats.is_empty()
-        && chats
-            .iter()
-            .all(|chat| watched_as(chat.tie.as_ref(), snapshot).is_some()))
-}
-
-/// The Signal chat that a tie leads to. Before the first reading, the tie is believed.
-pub(in crate::window) fn watched_as(
-    tie: Option<&soapstone_book::Tie>,
-    snapshot: Option<&Snapshot>,
-) -> Option<Aci> {
-    Aci::parse(&tie?.aci).filter(|aci| snapshot.is_none_or(|snapshot| snapshot.chat(aci).is_some()))
 }
 
 impl WindowState {
@@ -254,6 +243,26 @@ impl WindowState {
             row,
             twin_of,
         })
+    }
+
+    pub fn chat_screen(&self, aci: &Aci, message: Option<&str>) -> Result<ChatScreen, Problem> {
+        let chat = self.choose_chat(aci, message)?;
+        Ok(ChatScreen {
+            remarks: self.installation.judge_chat(aci)?,
+            on_message: chat
+                .message
+                .as_ref()
+                .and_then(|it| on_message(it.is_cut_off)),
+            chat,
+        })
+    }
+
+    pub fn judge_link(&self) -> Result<Option<Judged<LinkStatus>>, Problem> {
+        let status = self.installation.link_status()?;
+        Ok(status.map(|status| {
+            let remark = on_link(&status);
+            Judged::new(status, remark)
+        }))
     }
 
     /// The chat, provided that it still has the number that the user was shown.

@@ -9,6 +9,7 @@ use soapstone_providers::Provider;
 use ts_rs::TS;
 
 use crate::Problem;
+use crate::judge::{Judged, Remark, on_inviting, on_offer};
 use crate::tasks::invite::{Invitable, Invited};
 use crate::window::{Purpose, WindowState};
 
@@ -24,6 +25,17 @@ pub struct InviteChoice {
     pub is_broker: bool,
     /// Its clients may be open to the device grant.
     pub needs_caution: bool,
+}
+
+#[derive(Serialize, TS)]
+#[non_exhaustive]
+pub struct InviteOption {
+    #[serde(flatten)]
+    pub choice: InviteChoice,
+    /// It is ticked beforehand.
+    pub is_suggested: bool,
+    /// For when it is ticked.
+    pub remarks: Vec<Remark>,
 }
 
 #[derive(Serialize, TS)]
@@ -47,11 +59,29 @@ fn or_preset(provider: Option<&Provider>, issuer: &Issuer) -> Provider {
     }
 }
 
+/// What the user has set up or listed says more of their wishes than what every copy offers, and
+/// e-mail comes last.
+pub(crate) fn suggestions(choices: &[InviteChoice], has_page: bool) -> Vec<usize> {
+    let is_easy = |at: &usize| choices[*at].needs_no_setup && !choices[*at].needs_caution;
+    let easy = (0..choices.len()).filter(is_easy);
+    let ready = Vec::from_iter(easy.clone().filter(|at| choices[*at].id.is_some()));
+    if has_page || !ready.is_empty() {
+        return ready;
+    }
+    Vec::from_iter(easy.min_by_key(|at| choices[*at].is_broker))
+}
+
 impl WindowState {
     pub fn invite_choices(&self) -> Result<Vec<InviteChoice>, Problem> {
+        Ok(Vec::from_iter(
+            self.invite_options()?.into_iter().map(|it| it.choice),
+        ))
+    }
+
+    pub fn invite_options(&self) -> Result<Vec<InviteOption>, Problem> {
         let view = |choice: Invitable| {
             let provider = or_preset(choice.provider.as_ref(), &choice.issuer);
-            InviteChoice {
+            let choice = InviteChoice {
                 id: choice.provider.map(|provider| provider.id),
                 name: visible(provider.name()),
                 issuer: choice.issuer.as_str().to_owned(),
@@ -59,13 +89,22 @@ impl WindowState {
                 needs_no_setup: choice.needs_no_setup,
                 is_broker: provider.client().is_brokered(),
                 needs_caution: provider.needs_caution(),
-            }
+            };
+            (choice, on_inviting(&provider))
         };
-        Ok(self
-            .installation
-            .invitable()?
+        let (choices, remarks): (Vec<_>, Vec<_>) =
+            self.installation.invitable()?.into_iter().map(view).unzip();
+        let suggested = suggestions(&choices, self.page()?.is_some());
+        let option = |(at, (choice, remarks))| InviteOption {
+            choice,
+            is_suggested: suggested.contains(&at),
+            remarks,
+        };
+        Ok(choices
             .into_iter()
-            .map(view)
+            .zip(remarks)
+            .enumerate()
+            .map(option)
             .collect())
     }
 
@@ -80,16 +119,27 @@ impl WindowState {
     }
 
     pub fn offers(&self, invitation: &str) -> Result<Vec<OfferView>, Problem> {
+        Ok(Vec::from_iter(
+            self.judge_offers(invitation)?
+                .into_iter()
+                .map(|it| it.facts),
+        ))
+    }
+
+    /// Each with what to say when it is ticked.
+    pub fn judge_offers(&self, invitation: &str) -> Result<Vec<Judged<OfferView>>, Problem> {
         let view = |invited: Invited| {
             let provider = or_preset(invited.provider.as_ref().ok(), &invited.issuer);
-            Ok(OfferView {
+            let offer = OfferView {
                 name: visible(provider.name()),
                 site: invited.issuer.site().to_owned(),
                 refusal: invited.provider.err().map(Problem::from),
                 is_broker: provider.client().is_brokered(),
                 needs_caution: provider.needs_caution(),
                 is_guest: self.installation.is_guest(&provider)?,
-            })
+            };
+            let remarks = on_offer(&provider, offer.is_guest);
+            Ok(Judged::new(offer, remarks))
         };
         self.installation
             .read_invitation(invitation)?

@@ -12,7 +12,7 @@ use tokio::sync::mpsc;
 use tokio::task::{JoinHandle, block_in_place};
 use url::Url;
 
-use self::run::{Progress, Purpose, Run, RunView, Step};
+use self::run::{Progress, Purpose, Run, RunScreen, RunView, Step};
 use crate::window::WindowState;
 use crate::{Notice, Problem, SignedIn, TaskError, lock, now, now_ms};
 
@@ -49,6 +49,11 @@ impl WindowState {
     pub fn run(&self) -> Option<RunView> {
         let run = lock(&self.proving.run).clone()?;
         Some(run.view(&self.installation.settings().unwrap_or_default()))
+    }
+
+    pub fn run_screen(&self) -> Option<RunScreen> {
+        let run = lock(&self.proving.run).clone()?;
+        Some(run.screen(&self.installation.settings().unwrap_or_default()))
     }
 
     /// Gets ready for a sign-in that may follow. Nothing is sent or stored.

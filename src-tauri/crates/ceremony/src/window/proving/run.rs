@@ -6,6 +6,7 @@ use soapstone_protocol::{Number, OwnProof, UnixTime};
 use soapstone_providers::{Provider, Settings, SignIn};
 use ts_rs::TS;
 
+use crate::judge::{Remark, on_sign_in};
 use crate::tasks::page::with_homepage;
 use crate::views::{AccountView, Claim, NumberView, claims};
 use crate::{Problem, SignedIn, TaskError, proof_text};
@@ -62,6 +63,15 @@ pub struct RunView {
     /// The message with every finished proof.
     pub text: Option<String>,
     pub is_too_long_for_one_message: bool,
+}
+
+#[derive(Serialize, TS)]
+#[non_exhaustive]
+pub struct RunScreen {
+    #[serde(flatten)]
+    pub run: RunView,
+    /// For each step.
+    pub remarks: Vec<Vec<Remark>>,
 }
 
 #[derive(Serialize, TS)]
@@ -144,6 +154,22 @@ impl Run {
             .filter(|step| should_stop(&step.progress))
         {
             step.progress = Progress::Stopped(None);
+        }
+    }
+
+    pub fn screen(&self, settings: &Settings) -> RunScreen {
+        let remarks = |step: &Step| match &step.progress {
+            Progress::Done(proof) => on_sign_in(
+                &step.provider,
+                proof,
+                step.is_another_account,
+                step.is_guest,
+            ),
+            _ => Vec::new(),
+        };
+        RunScreen {
+            run: self.view(settings),
+            remarks: self.steps.iter().map(remarks).collect(),
         }
     }
 

@@ -1,0 +1,280 @@
+//! A checked paste: its verdicts, what they mean for the sender, and whether it may be saved.
+
+use serde::Serialize;
+use soapstone_book::{Book, BookError, Name, Placement, Saver, Standing};
+use soapstone_protocol::text::visible;
+use soapstone_protocol::{Kind, Proven, Reason, VerdictName};
+use soapstone_signal::Aci;
+use ts_rs::TS;
+
+use super::filing::on_filing;
+use super::finding::{Compared, on_failed, on_good};
+use super::standing::{listing, mark_of, on_similar_names, tone_of};
+use super::{Action, FindingOutcome, Mark, Outcome, Phrase, Remark, Tone};
+use crate::tasks::paste_preview::Saving;
+use crate::words::phrase::say;
+use crate::words::strength::weakness_phrases;
+use crate::{Check, Fit, Installation, Late, NumberPreview, Problem};
+
+#[derive(Default, Serialize, TS)]
+#[non_exhaustive]
+pub struct PasteOutcome {
+    /// Its remarks stand above the findings.
+    #[serde(flatten)]
+    pub outcome: Outcome,
+    /// In paste order.
+    pub findings: Vec<FindingOutcome>,
+    /// Once the sender is known, if there is a good proof.
+    pub question: Option<SaveQuestion>,
+    /// Where the sender would stand.
+    pub result: Option<Mark>,
+    /// Saving would start a chat beside the sender's others.
+    pub is_further_chat: bool,
+}
+
+/// What the user answers by saving.
+#[derive(Serialize, TS)]
+#[non_exhaustive]
+pub struct SaveQuestion {
+    pub title: Phrase,
+    pub lines: Vec<Phrase>,
+}
+
+impl Installation {
+    /// Without a `placement`, the number is judged as a further chat, which ends no warning, and
+    /// nothing can be saved yet.
+    pub fn judge_paste(
+        &self,
+        check: &Check,
+        sender: Option<&Name>,
+        placement: Option<&Placement>,
+        late: Late,
+    ) -> Result<PasteOutcome, Problem> {
+        let chat = check
+            .provenance
+            .tie
+            .as_ref()
+            .and_then(|tie| Aci::parse(&tie.aci));
+        let has_proofs = !check.good(Late::Accept).is_empty();
+        let mut judged = PasteOutcome::default();
+        let is_doubtful = check.provenance.saver == Saver::UserFromDoubtfulMessage && has_proofs;
+        let cautions = [
+            check.clock_is_ahead.then(|| say("clock-ahead")),
+            is_doubtful.then(|| say("message-doubtful")),
+        ];
+        let cautions = cautions.into_iter().flatten();
+        judged.outcome.remarks = Vec::from_iter(cautions.map(|it| Tone::Warn.saying([it])));
+        let mut compared = Vec::new();
+        let shown = sender
+            .map(|name| visible(name.as_str()))
+            .unwrap_or_default();
+        if let Some(name) = sender {
+            let twins = self.present_twins()?;
+            let is_twin = twins.iter().any(|twin| Some(&twin.chat) == chat.as_ref());
+            compared = self.with_book(|book| {
+                let placed = placement.unwrap_or(&Placement::NewChat);
+                let saving = Saving::of(check, name, placed, late, book)?;
+                let sender = Sender::of(check, &saving, &shown, book)?;
+                sender.add_to(&mut judged, placement.is_some(), is_twin);
+                Ok(sender.compared)
+            })?;
+        }
+        let mut compared = compared.into_iter();
+        for finding in &check.findings {
+            judged.findings.push(match &finding.verdict {
+                Ok(proven) => {
+                    let first_seen = self.ask_book(|book| book.first_seen(proven.evidence()))?;
+                    on_good(proven, compared.next(), first_seen)
+                }
+                Err(reason) => on_failed(finding, *reason),
+            });
+        }
+        let actions = &mut judged.outcome.actions;
+        actions.extend(may_work_later(check).then_some(Action::Keep));
+        if !has_proofs {
+            actions.extend(self.recording(&check.number, chat.as_ref())?);
+        }
+        Ok(judged)
+    }
+}
+
+fn may_work_later(check: &Check) -> bool {
+    use Reason::{NewerFormat, ProviderUnreachable, UnknownClient, UnknownKey, UnknownProvider};
+    check.findings.iter().any(|finding| {
+        matches!(
+            finding.verdict,
+            Err(ProviderUnreachable | UnknownKey | UnknownProvider | UnknownClient | NewerFormat)
+        )
+    })
+}
+
+/// The contact that the user says a paste is from.
+struct Sender<'a, 'name> {
+    check: &'a Check,
+    saving: &'a Saving,
+    name: &'name str,
+    filing: NumberPreview,
+    /// For each good proof.
+    compared: Vec<Compared<'name>>,
+}
+
+impl<'a, 'name> Sender<'a, 'name> {
+    fn of(
+        check: &'a Check,
+        saving: &'a Saving,
+        name: &'name str,
+        book: &Book,
+    ) -> Result<Self, BookError> {
+        let compare = |proven: &Proven| {
+            Ok::<_, BookError>(Compared {
+                name,
+                fit: saving.fit(proven.evidence()),
+                remarks: saving.remarks(proven.evidence(), book)?,
+            })
+        };
+        let compared = check.good(Late::Accept);
+        Ok(Self {
+            check,
+            saving,
+            name,
+            filing: saving.filing(book)?,
+            compared: compared.iter().map(compare).collect::<Result<_, _>>()?,
+        })
+    }
+
+    fn has(&self, fit: Fit) -> bool {
+        self.compared.iter().any(|it| it.fit == fit)
+    }
+
+    fn is_statement(&self) -> bool {
+        self.check.number.kind() == Kind::Text
+    }
+
+    fn is_first_proof(&self) -> bool {
+        self.saving.before.seen.is_empty()
+    }
+
+    fn is_impostors(&self) -> bool {
+        !self.is_statement() && self.saving.chat_standing() == Standing::DifferentAccounts
+    }
+
+    fn add_to(&self, judged: &mut PasteOutcome, is_placed: bool, is_twin: bool) {
+        judged.result = Some(mark_of(&self.saving.after));
+        judged.is_further_chat = self.filing.is_further_chat;
+        if !self.is_statement() {
+            let has_proofs = !self.compared.is_empty();
+            let of_proofs = has_proofs.then(|| self.on_proofs(is_placed));
+            judged
+                .outcome
+                .remarks
+                .extend(of_proofs.into_iter().flatten());
+            judged.outcome.remarks.extend(self.on_number());
+        }
+        if !self.compared.is_empty() {
+            judged.question = Some(self.question());
+            judged
+                .outcome
+                .actions
+                .extend(self.ways_to_save(is_twin).filter(|_| is_placed));
+        }
+    }
+
+    fn on_proofs(&self, is_placed: bool) -> Vec<Remark> {
+        let after = &self.saving.after;
+        let other_chat =
+            (is_placed && after.standing() != self.saving.chat_standing()).then(|| {
+                tone_of(after.standing())
+                    .saying([say("outlook-other-chat").with("name", self.name)])
+            });
+        // That it rests on mail alone is said with each proof.
+        let mut weaknesses = weakness_phrases(after);
+        weaknesses.retain(|phrase| *phrase != say("weak-only-mail"));
+        let weak = (!weaknesses.is_empty()).then(|| Tone::Plain.saying(weaknesses));
+        Vec::from_iter([self.headline(), other_chat, weak].into_iter().flatten())
+    }
+
+    /// A first proof has none: it is a question.
+    fn headline(&self) -> Option<Remark> {
+        let standing = self.saving.chat_standing();
+        let about = |phrase: Phrase| phrase.with("standing", standing).with("name", self.name);
+        if self.has(Fit::OtherClient) && !self.has(Fit::Unknown) {
+            let remark = Tone::Warn.titled(say("other-client-title"));
+            return Some(remark.and([about(say("other-client"))]));
+        }
+        let is_confirmed = standing == Standing::Confirmed;
+        // Green takes a proof of an account that was known before.
+        let tone = if is_confirmed && !self.has(Fit::Known) {
+            Tone::Info
+        } else {
+            tone_of(standing)
+        };
+        let missing = listing(say("outlook-missing"), self.saving.after.missing());
+        let remark = tone
+            .titled(about(say("outlook")))
+            .and(self.is_impostors().then(|| about(say("standing-text"))))
+            .and(missing.filter(|_| !is_confirmed));
+        (!self.is_first_proof()).then_some(remark)
+    }
+
+    fn on_number(&self) -> impl Iterator<Item = Remark> {
+        let mut remarks = on_filing(&self.filing, &self.saving.name, &self.check.number);
+        // Beside an impostor's proof, "I reinstalled Signal" would be a button that confirms them.
+        for remark in remarks
+            .iter_mut()
+            .filter(|it| !it.actions.is_empty() && self.is_impostors())
+        {
+            remark.lines.truncate(1);
+            remark.actions.clear();
+        }
+        on_similar_names(&self.filing.similar_names)
+            .into_iter()
+            .chain(remarks)
+    }
+
+    fn question(&self) -> SaveQuestion {
+        let title = if self.is_impostors() {
+            say("save-doubtful")
+        } else if self.has(Fit::New) {
+            say("save-question")
+        } else {
+            say("save-under")
+        };
+        let is_first = self.is_first_proof() && !self.is_statement();
+        let is_new = self.check.provenance.tie.is_some() && self.filing.is_new_contact;
+        let lines = [
+            is_first.then(|| say("outlook-first").with("name", self.name)),
+            is_new.then(|| say("contact-is-new")),
+        ];
+        SaveQuestion {
+            title: title
+                .with("count", self.compared.len())
+                .with("name", self.name),
+            lines: lines.into_iter().flatten().collect(),
+        }
+    }
+
+    /// Saving is not the main button where the proof may be an impostor's.
+    fn ways_to_save(&self, is_twin: bool) -> impl Iterator<Item = Action> {
+        let has_look_alike = is_twin
+            || !self.filing.similar_names.is_empty()
+            || self
+                .compared
+                .iter()
+                .any(|it| !it.remarks.looks_like.is_empty());
+        let is_main = !self.is_impostors() && !has_look_alike;
+        let is_late = |it: &&crate::Finding| it.name() == VerdictName::Late;
+        let count = self.check.findings.iter().filter(is_late).count();
+        let save = |late, label, is_main| Action::Save {
+            late,
+            label,
+            is_main,
+        };
+        let all = match count {
+            0 => save(Late::Leave, say("save"), is_main),
+            _ => save(Late::Accept, say("save-late").with("count", count), is_main),
+        };
+        let on_time = (count > 0 && count < self.compared.len())
+            .then(|| save(Late::Leave, say("save-without-late"), false));
+        std::iter::once(all).chain(on_time)
+    }
+}

@@ -1,0 +1,93 @@
+//! What to say around an invitation and a sign-in.
+
+use soapstone_book::{Name, Whose};
+use soapstone_protocol::text::visible;
+use soapstone_protocol::{Number, OwnProof};
+use soapstone_providers::Provider;
+
+use super::{Action, Remark, Tone};
+use crate::views::{AccountView, Claim, claims};
+use crate::words::phrase::say;
+use crate::{Installation, Problem};
+
+/// To someone who is about to name this provider in an invitation.
+pub fn on_inviting(provider: &Provider) -> Vec<Remark> {
+    let caution = provider
+        .needs_caution()
+        .then(|| Tone::Warn.saying([say("problem-device-grant-tolerated")]));
+    let privacy =
+        (!provider.client().is_brokered()).then(|| Tone::Info.saying([say("invite-privacy")]));
+    caution.into_iter().chain(privacy).collect()
+}
+
+/// To someone who is invited to sign in there. A guest uses the contact's client.
+pub fn on_offer(provider: &Provider, is_guest: bool) -> Vec<Remark> {
+    let broker = say("invited-broker").with("site", provider.issuer.site());
+    let remarks = [
+        provider
+            .client()
+            .is_brokered()
+            .then(|| Tone::Info.saying([broker])),
+        provider
+            .needs_caution()
+            .then(|| Tone::Warn.saying([say("invited-caution")])),
+        is_guest.then(|| Tone::Info.saying([say("invited-privacy")])),
+    ];
+    remarks.into_iter().flatten().collect()
+}
+
+/// To someone who has signed in, before they send the proof.
+pub fn on_sign_in(
+    provider: &Provider,
+    proof: &OwnProof,
+    is_another_account: bool,
+    is_guest: bool,
+) -> Vec<Remark> {
+    let account = AccountView::from(&proof.identity);
+    let another = say("run-another-account").with("site", &account.site);
+    let describe = |it: &Claim| {
+        format!(
+            "{} ({})",
+            say("claim").with("name", &it.name).text(),
+            it.value
+        )
+    };
+    let claims = claims(proof.proof.token());
+    let surprises = Vec::from_iter(claims.iter().filter(|it| it.is_surprising).map(describe));
+    let site = provider.issuer.site();
+    let withdraw = Action::WithdrawConsent {
+        site: site.into(),
+        url: provider.consents().into(),
+    };
+    let remarks = [
+        is_another_account.then(|| Tone::Warn.saying([another])),
+        account
+            .names_no_one()
+            .then(|| Tone::Warn.saying([say("run-names-no-one")])),
+        (!surprises.is_empty()).then(|| {
+            let reveals = say("run-surprises").with("claims", surprises.join("; "));
+            Tone::Warn.titled(say("run-surprises-title")).and([reveals])
+        }),
+        is_guest.then(|| {
+            Tone::Plain
+                .saying([say("run-withdraw").with("site", site)])
+                .offering([withdraw])
+        }),
+    ];
+    remarks.into_iter().flatten().collect()
+}
+
+impl Installation {
+    /// Warns if a proof is meant for a contact whose chat the book has under another number.
+    pub fn judge_recipient(&self, name: &Name, number: &Number) -> Result<Option<Remark>, Problem> {
+        let preview = self.filing(name, number)?;
+        let phrase = match preview.change {
+            Some(Whose::Yours) => return Ok(None),
+            Some(whose) => say("key-change").with("whose", whose),
+            None if preview.is_further_chat => say("run-unknown-chat"),
+            None => return Ok(None),
+        };
+        let remark = Tone::Warn.saying([phrase.with("name", visible(name.as_str()))]);
+        Ok(Some(remark.offering(self.recording(number, None)?)))
+    }
+}

@@ -1,0 +1,59 @@
+//! How a standing looks wherever it is shown.
+
+use soapstone_book::{AccountRecord, Assessment, Standing};
+
+use super::{Mark, Named, Phrase, Remark, Tone};
+use crate::SimilarName;
+use crate::views::AccountView;
+use crate::words::phrase::say;
+
+pub(super) fn tone_of(standing: Standing) -> Tone {
+    match standing {
+        Standing::Unproven => Tone::Plain,
+        Standing::Confirmed => Tone::Good,
+        Standing::PartlyConfirmed | Standing::KeyChanged => Tone::Warn,
+        Standing::DifferentAccounts => Tone::Bad,
+    }
+}
+
+/// A standing with the number of accounts that it rests on.
+pub(crate) fn standing_mark(standing: Standing, accounts: usize, rests_on_mail: bool) -> Mark {
+    let phrase = if rests_on_mail {
+        say("standing-by-mail")
+    } else {
+        say("standing-with-count")
+    };
+    tone_of(standing).mark(phrase.with("standing", standing).with("accounts", accounts))
+}
+
+pub(super) fn mark_of(assessment: &Assessment) -> Mark {
+    let accounts = assessment.known.len();
+    standing_mark(assessment.standing(), accounts, assessment.rests_on_mail())
+}
+
+/// The phrase with these accounts as its list, unless there are none.
+pub(super) fn listing<'a>(
+    phrase: Phrase,
+    records: impl Iterator<Item = &'a AccountRecord>,
+) -> Option<Phrase> {
+    let names = Vec::from_iter(records.map(|record| AccountView::from(&record.identity).name()));
+    (!names.is_empty()).then(|| phrase.with("accounts", names.join(", ")))
+}
+
+/// An impostor's easiest way in is to be saved as someone new.
+pub fn on_similar_names(names: &[SimilarName]) -> Option<Remark> {
+    naming(names, say("similar-text"))
+}
+
+pub(super) fn naming(names: &[SimilarName], text: Phrase) -> Option<Remark> {
+    let named = |it: &SimilarName| Named {
+        id: it.id,
+        name: it.name.clone(),
+        mark: standing_mark(it.standing, it.accounts, it.rests_on_mail),
+    };
+    let title = say("similar-title").with("count", names.len());
+    (!names.is_empty()).then(|| Remark {
+        contacts: names.iter().map(named).collect(),
+        ..Tone::Warn.titled(title).and([text])
+    })
+}

@@ -1,34 +1,42 @@
 #!/usr/bin/env bash
-# Removes each defence in turn, and expects the model checker to find an attack, which it prints. The checks are cut
-# out of copies in target/model: the protocol's by the patches in src-tauri/crates/model/removals, and the book's
-# by weaken-book.js.
+# model.sh [--quick]: removes each defence in turn, and expects the model checker to find an attack, which it prints.
+# A copy of the crates in target/model gets a switch on each check: the protocol's from removals.patch, and the book's
+# from weaken-book.js. With --quick, all the switches must still fit, but only the shortest searches run.
 set -euo pipefail
 
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 source scripts/setup.sh
+[[ $* == "" || $* == --quick ]] || fail "Usage: ./dev model [--quick]"
 set_up_build
 has patch || fail "The model check needs the program patch."
 
 # The whole workspace is copied, so that its dependencies have the same features and need not be built again. The
 # crates get other paths within it, so that Cargo never mistakes their builds for the originals'.
-root=$PWD crates=$PWD/src-tauri/crates scratch=$PWD/target/model
-rm -rf "${scratch:?}"
+root=$PWD crates=$PWD/src-tauri/crates scratch=$PWD/target/model earlier=$PWD/target/model-earlier
+rm -rf "${earlier:?}"
+if [[ -d $scratch ]]; then mv "$scratch" "$earlier"; fi
 mkdir -p "$scratch/src-tauri"
 cp -pR "$crates" "$scratch/weakened"
 cp -pR src-tauri/{src,build.rs} "$scratch/src-tauri"
 cp -pR Cargo.lock bench fuzz "$scratch"
 cd "$scratch"
 sed 's|src-tauri/crates|weakened|' "$root/Cargo.toml" >Cargo.toml
-for crate in model book; do
-  printf '\n[[test]]\nname = "weakened-%s"\npath = "src/checked.rs"\n' "$crate" >>"weakened/$crate/Cargo.toml"
-done
+patch --directory=weakened/protocol -p0 --fuzz=0 --force --silent <"$crates/model/removals.patch" ||
+  fail "$crates/model/removals.patch no longer applies. Point it at the same checks."
+echo 'fn lacks(defence: &str) -> bool { std::env::var("SOAPSTONE_WITHOUT").is_ok_and(|it| it == defence) }' \
+  >>weakened/protocol/src/lib.rs
 node "$root/scripts/weaken-book.js" weakened/book >book-defences
 for crate in model book; do
+  printf '\n[[test]]\nname = "weakened-%s"\npath = "src/checked.rs"\n' "$crate" >>"weakened/$crate/Cargo.toml"
   mv "weakened/$crate/src/lib.rs" "weakened/$crate/src/checked.rs"
-  touch "weakened/$crate/src/"{lib,checked}.rs
+  touch "weakened/$crate/src/lib.rs"
 done
-touch weakened/protocol/src/lib.rs
-export CARGO_INCREMENTAL=1 CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target} RUST_BACKTRACE=0
+# Cargo goes by a file's date, so only a file that differs from the earlier copy's gets a new one.
+find weakened/{protocol,model,book}/src -type f | while read -r file; do
+  if cmp -s "$file" "$earlier/$file"; then touch -r "$earlier/$file" "$file"; else touch "$file"; fi
+done
+rm -rf "$earlier"
+export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target} RUST_BACKTRACE=0 SOAPSTONE_DEEP=1
 
 # search CRATE TEST: runs one search, with its output in the file "log".
 search() {
@@ -58,29 +66,25 @@ switch_off() {
 
 # remove DEFENCE TEST: for a defence that is a check in the protocol crate.
 remove() {
-  local removal=$crates/model/removals/$1.patch
   printf '\n==> Without %s\n' "$1"
-  cp -R "$crates/protocol/src" weakened/protocol
-  patch --directory=weakened/protocol -p0 --fuzz=0 --force --silent <"$removal" ||
-    fail "$removal no longer applies. Rewrite it to remove the same check."
-  expect "weakened::$2"
+  SOAPSTONE_WITHOUT=$1 expect "weakened::$2"
 }
 
-switch_off invitations-never-accepted accepting_invitations_breaks_correspondence
-switch_off number-never-from-the-book taking_the_number_from_the_book_breaks_correspondence
-switch_off device-grant-refused an_open_device_grant_breaks_correspondence
+remove audience breaks_correspondence
+remove binding breaks_correspondence
+if [[ $* == --quick ]]; then exit; fi
 remove origins breaks_correspondence_at_a_broker
 remove redirect-path breaks_correspondence
 remove token-checks breaks_correspondence
-remove audience breaks_correspondence
-remove binding breaks_correspondence
 # PKCE and the prover's nonce check stand behind state, and own accounts behind own nonces.
 remove state breaks_rule_4_but_not_correspondence
 remove own-nonces breaks_rule_5_but_not_correspondence
 remove own-nonces-and-accounts breaks_correspondence
+switch_off invitations-never-accepted accepting_invitations_breaks_correspondence
+switch_off number-never-from-the-book taking_the_number_from_the_book_breaks_correspondence
+switch_off device-grant-refused an_open_device_grant_breaks_correspondence
 
 # These are the searches that hold for the whole book, so each fails as soon as it has an attack.
-cp -R "$crates/protocol/src" weakened/protocol
 while read -r defence test; do
   printf '\n==> The book without %s\n' "$defence"
   SOAPSTONE_WITHOUT=$defence SOAPSTONE_MODEL_DEEPER=1 search book "model::checks::$test" </dev/null || true

@@ -1,4 +1,4 @@
-// E-mail proofs and rule 10, against the real broker. Port 7627 is used in this file alone.
+// E-mail proofs and rule 10, against the real broker.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';

@@ -5,13 +5,14 @@ import { cpSync, existsSync, readFileSync, readdirSync, rmSync, watch } from 'no
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { HALVES, cli, newHome, signalNumber, startCli } from '../support/cli.js';
+import { DEEP } from '../support/depth.js';
 import { installation } from '../support/installation.js';
 import { readBlocks } from '../support/proof-text.js';
 import { BACKUP_ENV, backupJson, sealCheaply, vCards } from '../support/samples.js';
 import { assertVerdicts } from '../support/scene.js';
 import { reissue, startScripted } from '../support/scripted-provider.js';
 
-const KILLS = Number(process.env.SOAPSTONE_KILLS ?? 30);
+const KILLS = Number(process.env.SOAPSTONE_KILLS ?? (DEEP ? 120 : 6));
 const SEED = process.env.SOAPSTONE_KILL_SEED ?? '1';
 const BOOK_1 = join(import.meta.dirname, '../fixtures/book-1');
 
@@ -165,7 +166,7 @@ for (const [index, [name, { from = alice.home.path, args, check }]] of scenarios
     // A run that ends before its kill is checked too, but does not count.
     for (; tally.killed < share; tally.runs++) {
       assert.ok(tally.runs < 20 * share, 'The kills keep coming too late');
-      const cue = tally.runs % CUES.length;
+      const cue = (index + tally.runs) % CUES.length;
       const delay = draw(name, tally.runs) ** 2 * (1.5 * spans[cue] + 3);
       const home = copyOf(from);
       const result = await runAndKill(home, args, CUES[cue], delay);

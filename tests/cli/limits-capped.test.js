@@ -5,6 +5,7 @@ import { truncateSync } from 'node:fs';
 import { after, describe, test } from 'node:test';
 import { newHome, signalNumber } from '../support/cli.js';
 import { capped, cliUnder } from '../support/confined.js';
+import { DEEP_ONLY } from '../support/depth.js';
 import { ENDPOINTS, startFaulty } from '../support/faulty-provider.js';
 import { installation } from '../support/installation.js';
 import { readBlocks, writeBlock } from '../support/proof-text.js';
@@ -16,8 +17,6 @@ const [KIB, MIB] = [2 ** 10, 2 ** 20];
 /** Opening the book takes 64 MiB of this. */
 const SMALL = { mebibytes: 160, seconds: 10 };
 const LARGE = { mebibytes: 1024, seconds: 60 };
-/** For cases that take a debug build too long for every run. */
-const SLOW = !process.env.SOAPSTONE_SLOW_TESTS && 'set SOAPSTONE_SLOW_TESTS=1';
 
 const provider = await startFaulty({ after });
 const proof = await installation(provider).prove([provider]);
@@ -112,7 +111,7 @@ describe('a picture', { concurrency: true }, () => {
   const read = (bytes, caps = LARGE) => run(caps, ['number', '--json', '--kind', 'key', newHome().write('picture.png', bytes)]);
   const GAVE_UP = /No QR code|10 seconds/;
 
-  test('of 64 megapixels is searched', async () => {
+  test('of 64 megapixels is searched', DEEP_ONLY, async () => {
     const result = await read(png(8000, 8000, code, { once: true }));
     // The search has a limit of its own, which a busy machine can reach first.
     if (result.status === 0) assert.equal(result.json.value, fingerprint);
@@ -124,7 +123,7 @@ describe('a picture', { concurrency: true }, () => {
   });
 
   for (const [width, height] of [[1, 64_000_000], [64_000_000, 1]]) {
-    test(`of ${width} by ${height} has no code`, { skip: height > width && SLOW }, async () => {
+    test(`of ${width} by ${height} has no code`, DEEP_ONLY, async () => {
       assertCouldNotRun(await read(png(width, height)), GAVE_UP);
     });
   }
@@ -175,7 +174,7 @@ describe('a file to import', () => {
     assertCouldNotRun(await run(LARGE, ['import', sparse(start, 256 * MIB + 1)]), /256 MiB/);
   });
 
-  test('may be an address book of 256 MiB', { skip: SLOW }, async () => {
+  test('may be an address book of 256 MiB', DEEP_ONLY, async () => {
     assertCouldNotRun(await run(LARGE, ['import-addresses', sparse('Sample,Columns\n', 256 * MIB)]), /neither vCards nor|broken/);
   });
 

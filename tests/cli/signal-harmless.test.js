@@ -6,10 +6,12 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
 import { cli, cliEnv } from '../support/cli.js';
+import { DEEP } from '../support/depth.js';
 import { linkedAlice } from '../support/linked.js';
 import { binaryPath, root, tempDir } from '../support/paths.js';
 import { startScene } from '../support/scene.js';
 
+const STARTS = DEEP ? 2000 : 200;
 const scene = await startScene();
 const run = promisify(execFile);
 const filesIn = (folder) =>
@@ -30,13 +32,13 @@ test('no file of the profile is changed or added, whether Signal runs or not', a
   }
 });
 
-test('2,000 starts of Signal beside a busy reader all succeed, and no reading is wrong', async (t) => {
+test(`${STARTS} starts of Signal beside a busy reader all succeed, and no reading is wrong`, async (t) => {
   const alice = await linkedAlice(t, scene);
   const { signal, bob } = alice;
   signal.close();
   const request = JSON.stringify({ folder: signal.folder, prompt: 'Never', scope: { Since: { ms: 0 } }, again: [] });
   let [isStarting, readings] = [true, 0];
-  const starts = run('node', [join(root, 'tests/support/signal-starts.js'), signal.folder, signal.key, '2000']).finally(() => (isStarting = false));
+  const starts = run('node', [join(root, 'tests/support/signal-starts.js'), signal.folder, signal.key, `${STARTS}`]).finally(() => (isStarting = false));
 
   async function keepListing() {
     while (isStarting) {
@@ -54,7 +56,7 @@ test('2,000 starts of Signal beside a busy reader all succeed, and no reading is
     }
   }
   await Promise.all([keepListing(), keepReading(), keepReading()]);
-  assert.deepEqual(JSON.parse((await starts).stdout), { starts: 2000, failures: [] });
+  assert.deepEqual(JSON.parse((await starts).stdout), { starts: STARTS, failures: [] });
   assert.ok(readings > 0);
   t.diagnostic(`${readings} readings succeeded meanwhile`);
 });

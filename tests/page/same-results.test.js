@@ -6,13 +6,14 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { promisify } from 'node:util';
 import { build } from 'vite';
+import { DEEP, DEEP_ONLY } from '../support/depth.js';
 import { startDesktop } from '../support/desktop.js';
 import { binaryPath, root } from '../support/paths.js';
 import { openWebKit, startPhones } from '../support/phone.js';
 import { randomPastes } from '../support/random-pastes.js';
 import { startHost } from '../support/site.js';
 
-const RANDOM_CASES = 4000;
+const RANDOM_CASES = DEEP ? 4000 : 400;
 const vector = (name) => readFileSync(join(root, 'tests/vectors', name));
 const proofs = JSON.parse(vector('proofs.json'));
 const numbers = Object.entries(JSON.parse(vector('numbers/expected.json'))).filter(([name]) => name.endsWith('.txt'));
@@ -84,7 +85,7 @@ for (const [name, open] of Object.entries(BROWSERS)) {
   });
 }
 
-test('the seeded pastes reach every verdict, and every way of misreading a number', async () => {
+test('the seeded pastes reach every verdict, and every way of misreading a number', DEEP_ONLY, async () => {
   const results = await rustOnRandom;
   const outcomes = results.flatMap(({ number, proofs }) => [number.code ?? 'a number', ...(proofs.map?.((it) => it.reason ?? it.verdict) ?? [proofs.code])]);
   const reasons = [...readFileSync(join(root, 'ui/src/bindings.ts'), 'utf8').match(/type Reason = .*/)[0].matchAll(/"([a-z-]+)"/g)].map(([, reason]) => reason);

@@ -1,15 +1,15 @@
 // Servers on 127.0.0.1, plain or with a certificate made for the occasion.
 import { execFileSync } from 'node:child_process';
-import { X509Certificate, createHash } from 'node:crypto';
+import { X509Certificate, createHash, randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { tempDir } from './paths.js';
 
-/** Listens on a free port. Returns { port, stop }. */
-export async function listen(server) {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+/** Listens on a free port, or on `port`. Returns { port, stop }. */
+export async function listen(server, port = 0) {
+  await once(server.listen(port, '127.0.0.1'), 'listening');
   async function stop() {
     if (!server.listening) return;
     const closed = once(server.close(), 'close');
@@ -19,11 +19,16 @@ export async function listen(server) {
   return { port: server.address().port, stop };
 }
 
-/** For a program that must be told its port. */
+/** For a program that must be told its port. It is below those that Linux hands out, so no other test is given it meanwhile. */
 export async function freePort() {
-  const { port, stop } = await listen(createServer());
-  await stop();
-  return port;
+  try {
+    const { port, stop } = await listen(createServer(), randomInt(11_000, 32_768));
+    await stop();
+    return port;
+  } catch (error) {
+    if (error.code === 'EADDRINUSE') return freePort();
+    throw error;
+  }
 }
 
 /**

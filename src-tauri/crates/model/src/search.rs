@@ -1,11 +1,15 @@
 //! Runs the checker.
 
-use stateright::{Checker, Expectation, Model};
+use stateright::{Checker, Expectation, Model, UniformChooser};
 
 use crate::claims::Claim;
 use crate::setting::Setting;
 use crate::world::{Step, World};
 use crate::{steps, story};
+
+const SEED: u64 = 1;
+/// Enough for the walks to meet each honest run that a claim asks for.
+const SAMPLED_STATES: usize = 10_000;
 
 pub struct Search {
     setting: Setting,
@@ -33,15 +37,26 @@ impl Model for Search {
     }
 }
 
-/// Visits every state within the bounds, and fails unless all the claims are true.
+/// Fails unless all the claims are true. With `SOAPSTONE_DEEP` set it visits every state within the
+/// bounds, and otherwise a seeded sample of them.
 pub fn assert_holds(setting: Setting, claims: &[Claim]) {
-    let checker = Search {
+    let search = Search {
         setting,
         claims: claims.to_vec(),
+    };
+    if std::env::var_os("SOAPSTONE_DEEP").is_some_and(|it| !it.is_empty()) {
+        let checker = search.checker().spawn_bfs().join();
+        let extent = format!("all {}", checker.unique_state_count());
+        assert_claims(&checker, &extent);
+    } else {
+        let sample = search.checker().target_state_count(SAMPLED_STATES);
+        let checker = sample.spawn_simulation(SEED, UniformChooser).join();
+        assert_claims(&checker, &format!("{} sampled", checker.state_count()));
     }
-    .checker()
-    .spawn_bfs()
-    .join();
+}
+
+fn assert_claims(checker: &impl Checker<Search>, extent: &str) {
+    let Search { setting, claims } = checker.model();
     for claim in claims {
         match (&claim.expectation, checker.discovery(claim.name)) {
             (Expectation::Sometimes, run) => {
@@ -49,13 +64,9 @@ pub fn assert_holds(setting: Setting, claims: &[Claim]) {
             }
             (_, Some(_)) => panic!(
                 "{}",
-                attack(setting, claim).expect("the same search finds it again")
+                attack(*setting, claim).expect("a full search finds it again")
             ),
-            (_, None) => println!(
-                "Holds in all {} states: {}",
-                checker.unique_state_count(),
-                claim.name
-            ),
+            (_, None) => println!("Holds in {extent} states: {}", claim.name),
         }
     }
 }

@@ -1,6 +1,7 @@
-//! The searches that are run. `SOAPSTONE_MODEL_DEEPER=N` lets each go N actions further.
+//! The searches that are run. Each takes a seeded sample of its runs, or all of them with
+//! `SOAPSTONE_DEEP` set. `SOAPSTONE_MODEL_DEEPER=N` takes all, and lets each go N actions further.
 
-use stateright::{Checker, HasDiscoveries, Model, Property};
+use stateright::{Checker, HasDiscoveries, Model, Property, UniformChooser};
 
 use super::actions::{self, Action, Paste::*, Setting};
 use super::cast::Key::{Bobs, Eves, Planted};
@@ -8,6 +9,8 @@ use super::claims;
 use super::world::World;
 
 const FIVE_HOURS: i64 = 5 * 3600;
+const SEED: u64 = 1;
+const SAMPLED_STATES: usize = 200;
 
 const EVERYTHING: Setting = Setting {
     depth: 2,
@@ -187,13 +190,23 @@ fn a_slow_clock_lets_a_withheld_proof_pass_for_fresh() {
 }
 
 fn assert_holds(setting: Setting) {
-    match search(setting) {
-        Ok(runs) => println!("Holds in all {runs} runs"),
+    let is_set = |name| std::env::var_os(name).is_some_and(|it| !it.is_empty());
+    let (extent, outcome) = if is_set("SOAPSTONE_DEEP") || is_set("SOAPSTONE_MODEL_DEEPER") {
+        ("all", search(setting))
+    } else {
+        ("a sample of", sample(setting))
+    };
+    match outcome {
+        Ok(runs) => println!("Holds in {extent} {runs} runs"),
         Err(attack) => panic!("\n{attack}"),
     }
 }
 
-/// The number of runs, or an attack.
+fn sample(setting: Setting) -> Result<usize, String> {
+    let checker = setting.checker().target_state_count(SAMPLED_STATES);
+    outcome(&checker.spawn_simulation(SEED, UniformChooser).join())
+}
+
 fn search(mut setting: Setting) -> Result<usize, String> {
     setting.depth +=
         std::env::var("SOAPSTONE_MODEL_DEEPER").map_or(0, |more| more.parse().unwrap());
@@ -204,6 +217,11 @@ fn search(mut setting: Setting) -> Result<usize, String> {
         .finish_when(HasDiscoveries::AnyFailures)
         .spawn_bfs()
         .join();
+    outcome(&checker)
+}
+
+/// The number of runs, or an attack.
+fn outcome(checker: &impl Checker<Setting>) -> Result<usize, String> {
     let Some(path) = checker.discovery("every claim") else {
         return Ok(checker.unique_state_count());
     };

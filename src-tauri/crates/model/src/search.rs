@@ -1,14 +1,13 @@
 //! Runs the checker.
 
-use stateright::{Checker, Expectation, Model, UniformChooser};
+use soapstone_samples::{is_deep_run, walks};
+use stateright::{Checker, Expectation, Model};
 
 use crate::claims::Claim;
 use crate::setting::Setting;
 use crate::world::{Step, World};
 use crate::{steps, story};
 
-const SEED: u64 = 1;
-/// Enough for the walks to meet each honest run that a claim asks for.
 const SAMPLED_STATES: usize = 10_000;
 
 pub struct Search {
@@ -37,26 +36,50 @@ impl Model for Search {
     }
 }
 
-/// Fails unless all the claims are true. With `SOAPSTONE_DEEP` set it visits every state within the
-/// bounds, and otherwise a seeded sample of them.
+/// Fails unless all the claims are true: in a deep run of every state within the bounds, and
+/// otherwise of a seeded sample.
 pub fn assert_holds(setting: Setting, claims: &[Claim]) {
+    if is_deep_run() {
+        assert_holds_everywhere(setting, claims);
+    } else {
+        assert_holds_in_sample(setting, claims);
+    }
+}
+
+fn assert_holds_in_sample(setting: Setting, claims: &[Claim]) {
     let search = Search {
         setting,
         claims: claims.to_vec(),
     };
-    if std::env::var_os("SOAPSTONE_DEEP").is_some_and(|it| !it.is_empty()) {
-        let checker = search.checker().spawn_bfs().join();
-        let extent = format!("all {}", checker.unique_state_count());
-        assert_claims(&checker, &extent);
-    } else {
-        let sample = search.checker().target_state_count(SAMPLED_STATES);
-        let checker = sample.spawn_simulation(SEED, UniformChooser).join();
-        assert_claims(&checker, &format!("{} sampled", checker.state_count()));
+    let open = |world: &World| {
+        let mut steps = Vec::new();
+        search.actions(world, &mut steps);
+        steps
+    };
+    let after = |world: &World, step| search.next_state(world, step);
+    let sample: Vec<World> = walks(World::default(), open, after)
+        .take(SAMPLED_STATES)
+        .collect();
+    for claim in claims {
+        let is_true = |world| (claim.condition)(&search, world);
+        if claim.expectation == Expectation::Sometimes {
+            let name = claim.name;
+            assert!(sample.iter().any(is_true), "no sampled run in which {name}");
+        } else if !sample.iter().all(is_true) {
+            let attack = attack(setting, claim).expect("a whole search finds it too");
+            panic!("{attack}");
+        }
     }
 }
 
-fn assert_claims(checker: &impl Checker<Search>, extent: &str) {
-    let Search { setting, claims } = checker.model();
+fn assert_holds_everywhere(setting: Setting, claims: &[Claim]) {
+    let checker = Search {
+        setting,
+        claims: claims.to_vec(),
+    }
+    .checker()
+    .spawn_bfs()
+    .join();
     for claim in claims {
         match (&claim.expectation, checker.discovery(claim.name)) {
             (Expectation::Sometimes, run) => {
@@ -64,9 +87,13 @@ fn assert_claims(checker: &impl Checker<Search>, extent: &str) {
             }
             (_, Some(_)) => panic!(
                 "{}",
-                attack(*setting, claim).expect("a full search finds it again")
+                attack(setting, claim).expect("the same search finds it again")
             ),
-            (_, None) => println!("Holds in {extent} states: {}", claim.name),
+            (_, None) => println!(
+                "Holds in all {} states: {}",
+                checker.unique_state_count(),
+                claim.name
+            ),
         }
     }
 }

@@ -1,6 +1,8 @@
 //! Sample numbers and a signer for tokens that no real provider would issue. Only tests and
 //! benchmarks use this.
 
+mod walks;
+
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use ring::digest::{SHA256, digest};
@@ -11,7 +13,14 @@ use soapstone_protocol::{
     UnixTime, Verdict, Verifier,
 };
 
+pub use walks::walks;
+
 pub const NOW: UnixTime = 1_797_000_000;
+
+/// Whether this is `./dev test-deep`, in which a model check visits every state and not a sample.
+pub fn is_deep_run() -> bool {
+    std::env::var_os("SOAPSTONE_DEEP").is_some_and(|value| !value.is_empty())
+}
 
 /// 32 bytes that depend only on the seed.
 pub fn bytes(seed: &str) -> [u8; 32] {

@@ -1,7 +1,8 @@
-//! The searches that are run. Each takes a seeded sample of its runs, or all of them with
-//! `SOAPSTONE_DEEP` set. `SOAPSTONE_MODEL_DEEPER=N` takes all, and lets each go N actions further.
+//! The searches that are run. Each takes a seeded sample of its runs, or all of them in a deep run,
+//! where `SOAPSTONE_MODEL_DEEPER=N` lets each go N actions further.
 
-use stateright::{Checker, HasDiscoveries, Model, Property, UniformChooser};
+use soapstone_samples::{is_deep_run, walks};
+use stateright::{Checker, HasDiscoveries, Model, Property};
 
 use super::actions::{self, Action, Paste::*, Setting};
 use super::cast::Key::{Bobs, Eves, Planted};
@@ -9,7 +10,6 @@ use super::claims;
 use super::world::World;
 
 const FIVE_HOURS: i64 = 5 * 3600;
-const SEED: u64 = 1;
 const SAMPLED_STATES: usize = 200;
 
 const EVERYTHING: Setting = Setting {
@@ -190,23 +190,28 @@ fn a_slow_clock_lets_a_withheld_proof_pass_for_fresh() {
 }
 
 fn assert_holds(setting: Setting) {
-    let is_set = |name| std::env::var_os(name).is_some_and(|it| !it.is_empty());
-    let (extent, outcome) = if is_set("SOAPSTONE_DEEP") || is_set("SOAPSTONE_MODEL_DEEPER") {
-        ("all", search(setting))
-    } else {
-        ("a sample of", sample(setting))
-    };
-    match outcome {
-        Ok(runs) => println!("Holds in {extent} {runs} runs"),
+    if !is_deep_run() {
+        return assert_holds_in_sample(setting);
+    }
+    match search(setting) {
+        Ok(runs) => println!("Holds in all {runs} runs"),
         Err(attack) => panic!("\n{attack}"),
     }
 }
 
-fn sample(setting: Setting) -> Result<usize, String> {
-    let checker = setting.checker().target_state_count(SAMPLED_STATES);
-    outcome(&checker.spawn_simulation(SEED, UniformChooser).join())
+fn assert_holds_in_sample(setting: Setting) {
+    let open = |world: &World| {
+        let mut actions = Vec::new();
+        setting.actions(world, &mut actions);
+        actions
+    };
+    let after = |world: &World, action| setting.next_state(world, action);
+    for world in walks(World::new(&setting), open, after).take(SAMPLED_STATES) {
+        assert!(violated(&world).is_none(), "\n{}", attack(&world));
+    }
 }
 
+/// The number of runs, or an attack.
 fn search(mut setting: Setting) -> Result<usize, String> {
     setting.depth +=
         std::env::var("SOAPSTONE_MODEL_DEEPER").map_or(0, |more| more.parse().unwrap());
@@ -217,15 +222,13 @@ fn search(mut setting: Setting) -> Result<usize, String> {
         .finish_when(HasDiscoveries::AnyFailures)
         .spawn_bfs()
         .join();
-    outcome(&checker)
-}
-
-/// The number of runs, or an attack.
-fn outcome(checker: &impl Checker<Setting>) -> Result<usize, String> {
     let Some(path) = checker.discovery("every claim") else {
         return Ok(checker.unique_state_count());
     };
-    let world = path.last_state();
+    Err(attack(path.last_state()))
+}
+
+fn attack(world: &World) -> String {
     let tell = |(at, action): (usize, &Action)| {
         format!(
             "  {}. Device {}: {:?}\n",
@@ -235,10 +238,10 @@ fn outcome(checker: &impl Checker<Setting>) -> Result<usize, String> {
         )
     };
     let story: String = world.run.iter().enumerate().map(tell).collect();
-    Err(format!(
+    format!(
         "Violated: {}\n{story}",
         violated(world).unwrap_or("a claim, but not when the run was repeated")
-    ))
+    )
 }
 
 fn violated(world: &World) -> Option<&'static str> {

@@ -1,7 +1,6 @@
 // Real Chromium on a test provider's pages.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { PATIENCE_MS, until } from './poll.js';
 
 const NAMES = ['chromium', 'google-chrome', 'chromium-browser'];
@@ -15,7 +14,9 @@ const FLAGS = [
 ];
 
 /** With no display or bus in `env`, Chromium cannot hand a soapstone:// URL over by itself. */
-export function launchChromium(env, flags = []) {
+export async function launchChromium(env, flags = []) {
+  // It takes long to load, and most test files never open a browser.
+  const { chromium } = await import('playwright-core');
   return chromium.launch({ executablePath: findChromium(), args: [...FLAGS, ...flags], env });
 }
 

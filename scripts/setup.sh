@@ -133,6 +133,12 @@ set_up_node_modules() {
 }
 
 set_up_chromium() {
+  if has chromium-headless-shell; then return; fi
+  # The tests run faster in the headless shell, which Debian has.
+  if has apt-get && [[ $(LC_ALL=C apt-cache policy chromium-headless-shell) == *Candidate:\ [0-9]* ]]; then
+    apt_install chromium-headless-shell
+    return
+  fi
   if has chromium || has google-chrome; then return; fi
   has apt-get || has chromium-browser || fail "The tests need Chromium or Google Chrome on PATH."
   if grep -qsi '^ID.*ubuntu' /etc/os-release; then

@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { PATIENCE_MS, until } from './poll.js';
 
-const NAMES = ['chromium', 'google-chrome', 'chromium-browser'];
+/** The headless shell builds no toolbar for each window, which spares much of a test's time. */
+const NAMES = ['chromium-headless-shell', 'chromium', 'google-chrome', 'chromium-browser'];
 const FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',

@@ -1,13 +1,11 @@
 // web/callback.html over TLS on loopback, and a real Chromium that trusts only that certificate more.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:https';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { join } from 'node:path';
+import { launchChromium } from './browser.js';
 import { listen, newCertificate } from './loopback.js';
 import { root, tempDir } from './paths.js';
 import { PATIENCE_MS } from './poll.js';
-
-const BROWSERS = ['chromium', 'google-chrome', 'chromium-browser'];
 
 export const PAGE = readFileSync(join(root, 'web/callback.html'), 'utf8');
 
@@ -20,18 +18,7 @@ export async function startForwardingSite() {
     response.writeHead(200, { 'content-type': 'text/html' }).end(PAGE);
   });
 
-  const folders = process.env.PATH.split(delimiter);
-  const candidates = BROWSERS.flatMap((name) => folders.map((folder) => join(folder, name)));
-  const browser = await chromium.launch({
-    executablePath: candidates.find((path) => existsSync(path)),
-    // With no display or bus, Chromium cannot hand a soapstone:// URL over by itself.
-    env: { PATH: process.env.PATH, HOME: tempDir('browser') },
-    args: [
-      `--ignore-certificate-errors-spki-list=${spki}`,
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-      '--disable-quic',
-    ],
-  });
+  const browser = await launchChromium({ PATH: process.env.PATH, HOME: tempDir('browser') }, [`--ignore-certificate-errors-spki-list=${spki}`]);
   const { port, stop } = await listen(server);
 
   /** A tab with fresh storage. `sent` fills with its requests, and `forwarded()` gives those to the scheme. */

@@ -8,6 +8,8 @@ import { availableParallelism } from 'node:os';
 /** A file spends part of its time waiting, so there are more of them than cores. */
 const JOBS = Number(process.env.SOAPSTONE_TEST_JOBS ?? Math.min(availableParallelism() + 1, 8));
 const HUNG_MS = 15 * 60_000;
+// Most commands fill 64 MiB to hash a passphrase. Huge pages save over a quarter of their time.
+process.env.GLIBC_TUNABLES ??= 'glibc.malloc.hugetlb=1';
 
 const files = [...new Set(process.argv.slice(2))];
 if (files.length === 0 || !(JOBS >= 1)) throw new Error('Usage: [SOAPSTONE_TEST_JOBS=N] node tests/run.js FILE...');

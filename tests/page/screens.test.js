@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { FluentBundle, FluentResource } from '@fluent/bundle';
 import { HALVES, grouped, signalNumber } from '../support/cli.js';
+import { DEEP_ONLY } from '../support/depth.js';
 import { outputDir, root } from '../support/paths.js';
 import { startPhones } from '../support/phone.js';
 import { providerEntry } from '../support/scripted-provider.js';
@@ -20,8 +21,8 @@ await host.publish(host.origin, `homepage = "https://get.example/"\n${forge.page
 await mailHost.publish(mailHost.origin, providerEntry({ id: 'mail', name: 'Sample Mail', issuer: 'http://127.0.0.1:1', client_id: mailHost.origin }));
 const [good, wrong] = [await proofFrom(number, [forge, 'sample-alice']), await proofFrom(signalNumber(HALVES.alice, HALVES.carol), [forge, 'sample-alice'])];
 
-for (const [language, colorScheme] of [['en', 'light'], ['en', 'dark'], ['de', 'light'], ['de', 'dark']]) {
-  test(`every screen passes axe-core and fits: ${language}, ${colorScheme}`, async () => {
+for (const [language, colorScheme, options] of [['en', 'light'], ['en', 'dark', DEEP_ONLY], ['de', 'light', DEEP_ONLY], ['de', 'dark']]) {
+  test(`every screen passes axe-core and fits: ${language}, ${colorScheme}`, options, async () => {
     const resource = new FluentResource(readFileSync(join(root, `locales/${language}.ftl`), 'utf8'));
     const bundle = new FluentBundle(language, { useIsolating: false });
     bundle.addResource(resource);

@@ -10,9 +10,10 @@ export { HALVES, grouped, signalNumber } from './numbers.js';
 
 export const PASSPHRASE = 'sample passphrase for tests';
 
-/** A command's whole environment: nothing of the caller's but the path, and `extra`. */
+/** A command's whole environment: nothing of the caller's but the path, the allocator's settings, and `extra`. */
 export const cliEnv = (home, extra) => ({
   PATH: process.env.PATH,
+  GLIBC_TUNABLES: process.env.GLIBC_TUNABLES,
   HOME: home.path,
   LANG: 'C',
   SOAPSTONE_HOME: home.path,

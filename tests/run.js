@@ -14,12 +14,13 @@ process.env.GLIBC_TUNABLES ??= 'glibc.malloc.hugetlb=1';
 const files = [...new Set(process.argv.slice(2))];
 if (files.length === 0 || !(JOBS >= 1)) throw new Error('Usage: [SOAPSTONE_TEST_JOBS=N] node tests/run.js FILE...');
 
-// The e-mail client's port is fixed, so the files that name it take turns.
-const needsEmailPort = (file) => /\b7627\b|EMAIL_CLIENT/.test(readFileSync(file, 'utf8'));
-// The longest go first, so that none is left to run alone at the end.
+const mentions = (pattern) => (file) => pattern.test(readFileSync(file, 'utf8'));
+/** A search of a picture without a code gives up after 10 seconds by the clock, so these files get a core each. */
+const needsCore = mentions(/No QR code|Screen security/);
+/** The e-mail client's port is fixed, so these files take turns. */
+const needsEmailPort = mentions(/\b7627\b|EMAIL_CLIENT/);
+/** A guess at how long a file takes. */
 const length = (file) => statSync(file).size * (file.includes('/cli/') ? 1 : 3);
-const alone = files.filter((file) => !needsEmailPort(file)).sort((a, b) => length(b) - length(a));
-const queues = [files.filter(needsEmailPort), ...alone.map((file) => [file])];
 const passed = new Set();
 
 async function run(file) {
@@ -33,11 +34,18 @@ async function run(file) {
   console.log(`\n==> ${file}: ${outcome} in ${Math.round((performance.now() - start) / 1000)} s\n${Buffer.concat(output)}`.trimEnd());
 }
 
-async function work() {
-  while (queues.length > 0) for (const file of queues.shift()) await run(file);
+/** The longest go first, so that none is left to run alone at the end. */
+async function runAll(some, jobs) {
+  const free = some.filter((file) => !needsEmailPort(file)).sort((a, b) => length(b) - length(a));
+  const queues = [some.filter(needsEmailPort), ...free.map((file) => [file])];
+  async function work() {
+    while (queues.length > 0) for (const file of queues.shift()) await run(file);
+  }
+  await Promise.all(Array.from({ length: jobs }, work));
 }
 
-await Promise.all(Array.from({ length: JOBS }, work));
+await runAll(files.filter(needsCore), Math.min(JOBS, availableParallelism()));
+await runAll(files.filter((file) => !needsCore(file)), JOBS);
 console.log(`\n${passed.size} of ${files.length} files passed.`);
 for (const file of files.filter((file) => !passed.has(file))) console.log(`Failed: ${file}`);
 process.exitCode = passed.size === files.length ? 0 : 1;

@@ -112,8 +112,8 @@ describe('a full disk', { skip: !canMount() && 'skipped: a tmpfs cannot be mount
   });
 });
 
-// All at once, so that the limit of 10 seconds is waited for only once.
-describe('a provider', { concurrency: true }, () => {
+// Enough at once to share the waits for the limit of 10 seconds. More would starve the files that run beside this one.
+describe('a provider', { concurrency: 8 }, () => {
   const JSON_TYPE = { 'content-type': 'application/json' };
   const FAULTS = {
     stalls: [/10 seconds/, () => {}],

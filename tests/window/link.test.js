@@ -102,6 +102,7 @@ test('choosing a chat replaces the number in proving and inviting, and an invita
   await link();
   await alice.app.click('Ask to prove');
   await alice.app.click('Sample Bob +1202');
+  await alice.app.see('Ask Sample Bob to prove');
   await alice.app.click('Create');
   signal.receive(bob, await alice.copy('Copy invitation'));
   await alice.app.click('Sample Bob Asks you for a proof');

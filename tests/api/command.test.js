@@ -3,8 +3,12 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { before, test } from 'node:test';
+import { before as beforeAll, test as anyTest } from 'node:test';
+import { DEEP, DEEP_ONLY } from '../support/depth.js';
 import { root, tempDir } from '../support/paths.js';
+
+const test = (name, run) => anyTest(name, DEEP_ONLY, run);
+const before = (run) => DEEP && beforeAll(run);
 
 const RELEASE = 'scripts/api/released.txt';
 const TONE = 'pub enum Tone { Calm }';

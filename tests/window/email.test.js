@@ -30,7 +30,11 @@ test('two new installations confirm each other with nothing but mailboxes', asyn
   }
 
   await alice.app.click('Ask to prove');
-  await alice.app.see(/Where should they sign in\?\s+E-mail[^]*Hugging Face[^]*Caution: Hugging Face/);
+  await alice.app.see(/Where should they sign in\?\s+E-mail[^]*Hugging Face/);
+  await alice.app.click('Hugging Face');
+  await alice.app.see('Caution: Hugging Face');
+  await alice.app.click('Hugging Face');
+  await alice.app.dontSee('Caution: Hugging Face');
   assert.deepEqual(await alice.app.script(() => [...document.querySelectorAll('main [type=checkbox]')].map((box) => box.checked)), [true, false]);
   await alice.app.screenshot('email-ask');
   await alice.app.click('Create the invitation');

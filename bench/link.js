@@ -3,16 +3,18 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startDesktop } from '../tests/support/desktop.js';
+import { startNotifications } from '../tests/support/notifications.js';
 import { binaryPath } from '../tests/support/paths.js';
+import { until } from '../tests/support/poll.js';
 import { startProvider } from '../tests/support/provider.js';
 import { newSignalProfile, storeSignalSecret } from '../tests/support/signal-profile.js';
 import { proofFrom } from '../tests/support/story.js';
-import { atRest, cpuTimes } from './processes.js';
+import { atRest, groupCpu } from './processes.js';
 
 const ROUNDS = 7;
 const MESSAGES = 100;
 
-const cpu = (pid) => Object.values(cpuTimes(pid)).reduce((own, children) => own + children);
+
 
 /** Presses a button in the page, if one is named. Resolves to the time at which the pattern `text` first shows. */
 async function whenShown(app, text, button) {
@@ -82,50 +84,79 @@ async function verdicts(desktop, signal, chats, provider) {
 }
 
 async function cpuPerMessage(pid, signal, chats) {
-  const before = cpu(pid);
+  const before = groupCpu(pid);
   for (const chat of chats.slice(0, MESSAGES)) {
     signal.receive(chat, 'An ordinary sample message');
     await sleep(400);
   }
-  return (cpu(pid) - before) / MESSAGES;
+  return (groupCpu(pid) - before) / MESSAGES;
 }
 
-async function runningSignal(desktop, history) {
+/** From a key's change to the desktop being called, by the clock of a monitor on the bus. */
+async function alarms(monitor, signal, chats, beforeEach) {
+  const times = [];
+  for (const chat of chats.slice(0, ROUNDS)) {
+    await beforeEach();
+    const [seen, start] = [monitor.stdout.length, Date.now()];
+    await signal.changeKey(chat);
+    const call = () => monitor.stdout.slice(seen).split(/^method call /m).find((it) => it.includes(`${chat.name}’s key has changed`));
+    times.push(1000 * Number((await until('the alarm', call)).match(/time=([\d.]+)/)[1]) - start);
+  }
+  return times;
+}
+
+/** A hundred strangers send 16 proofs each. */
+async function flood(signal, provider) {
+  const proof = await proofFrom(signal.number(signal.addChat({ name: 'Sample Stranger' })), [provider, 'sample-stranger']);
+  
+  signal.db.transaction(() => {
+    for (let i = 0; i < 100; i++) {
+      const chat = signal.addChat({ name: `Sample Stranger ${i}` });
+      for (let n = 0; n < 16; n++) signal.receive(chat, `${n} ${proof}`);
+    }
+  })();
+}
+
+async function runningSignal(desktop) {
   await storeSignalSecret(desktop, 'sample secret');
   const signal = newSignalProfile({ folder: join(desktop.env.XDG_CONFIG_HOME, 'Signal'), wrapWith: 'sample secret' });
-  return { signal, chats: signal.fill({ chats: 1000, messages: history }) };
+  return { signal, chats: signal.fill({ chats: 1000, messages: 500_000 }) };
 }
 
 /** Links the desktop's book to a Signal of the full size. */
 export async function linkedProfile(desktop) {
-  const { signal } = await runningSignal(desktop, 500_000);
+  const { signal } = await runningSignal(desktop);
   const command = (...args) => desktop.run(binaryPath('soapstone-cli'), ['signal', ...args]);
   await command('link', '--agree');
   await command('sync');
   return { unlink: () => command('unlink').finally(() => signal.close()) };
 }
 
-export async function measureLink(history) {
+export async function measureLink() {
   const [desktop, provider] = [await startDesktop(), await startProvider()];
   desktop.home.providers(provider);
-  const { signal, chats } = await runningSignal(desktop, history);
+  const { signal, chats } = await runningSignal(desktop);
   try {
     const app = await desktop.openApp();
     const link = await linking(app);
     await app.close();
     const verdict = await verdicts(desktop, signal, chats, provider);
 
+    await startNotifications(desktop);
+    const monitor = await desktop.start('dbus-monitor', ["member='Notify'"]);
     const watcher = await desktop.start(binaryPath('soapstone'), ['--background']);
     await sleep(3000);
     const message = await cpuPerMessage(watcher.pid, signal, chats);
     await sleep(15_000);
     const rest = await atRest(watcher.pid);
+    const bare = Number((await desktop.run(binaryPath('examples/bare-query'), [join(signal.folder, 'sql/db.sqlite'), signal.key])).stdout);
+    const quiet = await alarms(monitor, signal, chats, () => sleep(1000));
+    await flood(signal, provider);
+    const flooded = await alarms(monitor, signal, chats, () => sleep(700));
     await watcher.stop();
 
-    const { keys_digest, counter } = (await bareReading(desktop, signal, { scope: { Since: { ms: Date.now() } } })).reading;
     const allChats = (await bareReading(desktop, signal, { scope: 'NoMessages' })).ms;
-    const nothingNew = (await bareReading(desktop, signal, { scope: { After: { counter } }, keys_digest })).ms;
-    return { link, verdict, message, rest, allChats, nothingNew };
+    return { link, verdict, message, rest, allChats, bare, quiet, flooded };
   } finally {
     signal.close();
     await Promise.all([desktop.stop(), provider.stop()]);

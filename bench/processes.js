@@ -42,7 +42,7 @@ const pssMebibytes = (pid, field = 'Pss') => Number(readFileSync(`/proc/${pid}/s
 const nameOf = (pid, leader) => (Number(pid) === leader ? 'Main process' : readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0')[0].split('/').at(-1));
 
 /** The CPU time of a process, and that of its ended children, which the readers are. */
-export function cpuTimes(pid) {
+function cpuTimes(pid) {
   const [user, system, ...children] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ').slice(11, 15).map((ticks) => ticks * TICK_MS);
   return { own: user + system, children: sum(children) };
 }
@@ -78,6 +78,9 @@ function threads(leader) {
   const paths = group(leader).flatMap((pid) => readdirSync(`/proc/${pid}/task`).map((id) => `/proc/${pid}/task/${id}`));
   return new Map(paths.map((path) => [path, activity(path)]));
 }
+
+/** The CPU time of a group's living threads. */
+export const groupCpu = (leader) => sum([...threads(leader).values()].map(({ cpu }) => cpu));
 
 /** What a group of processes does in one period of rest, and its memory afterwards. */
 export async function atRest(leader) {

@@ -125,14 +125,16 @@ async function keystrokes(desktop) {
 }
 
 async function link() {
-  const { link, verdict: shown, message, rest, allChats, nothingNew } = await measureLink(500_000);
-  const small = await measureLink(5_000);
-  const idle = `The reader finding nothing new: ${ms(nothingNew)}`;
-  row('A proof is written to Signal → its verdict shows', ms(median(shown)), idle, '1 s', verdict(median(shown) <= 1000));
+  const { link, verdict: shown, message, rest, allChats, bare, quiet, flooded } = await measureLink();
+  const floor = `A bare open and query: ${ms(bare)}`;
+  row('A key change → its notification', ms(median(quiet)), floor, '1 s', verdict(median(quiet) <= 1000));
+  const slowest = Math.max(...flooded);
+  row('The same under a flood', `${ms(median(flooded))}, ${ratio(median(flooded), median(quiet))}; the slowest: ${ms(slowest)}`, 'The quiet time', '1 s and 3 ×', verdict(slowest <= 1000 && median(flooded) <= 3 * median(quiet)));
+  row('A proof is written to Signal → its verdict shows', ms(median(shown)), floor, '1 s', verdict(median(shown) <= 1000));
   row('Linking → a usable list', ms(median(link)), `The reader listing the chats: ${ms(allChats)}`, '1 s', verdict(median(link) <= 1000));
-  row('CPU for one ordinary message', ms(message), `With a hundredth of the history: ${ms(small.message)}`, '20 ms', verdict(message <= 20));
+  row('CPU for one ordinary message', `${ms(message)}, ${ratio(message, bare)}`, floor, '10 ms or 1.5 ×', verdict(message <= Math.max(10, 1.5 * bare)));
   const resting = `${rest.memory.toFixed(0)} MiB, ${rest.wakeUps} wake-ups in 30 s`;
-  row('Watching with the window closed', resting, `With a hundredth of the history: ${small.rest.memory.toFixed(0)} MiB`, '40 MiB, no wake-ups', verdict(rest.memory <= 40 && rest.wakeUps === 0));
+  row('Watching with the window closed, reader included', resting, '', '40 MiB, no wake-ups', verdict(rest.memory <= 40 && rest.wakeUps === 0));
 }
 
 async function page(desktop) {

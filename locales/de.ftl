@@ -652,7 +652,7 @@ link-lead = Mit der Verbindung musst du nichts mehr von Hand übertragen: Soapst
 link-lead-linked = Soapstone liest Nummern und Nachweise aus deinem eigenen Signal Desktop und bemerkt, wenn sich ein Schlüssel ändert.
 link-consent = Was du erlaubst
 link-consent-key-title = Der Schlüssel.
-link-consent-key = Soapstone muss den Schlüssel von Signals Datenbank verwenden. Mit ihm ließen sich alle Nachrichten öffnen, die Signal auf diesem Computer speichert, und auch deine privaten Signal-Schlüssel. Nur ein kleiner Teil von Soapstone hat ihn, jeweils für einen Moment, und er wird nie gespeichert.
+link-consent-key = Soapstone muss den Schlüssel von Signals Datenbank verwenden. Mit ihm ließen sich alle Nachrichten öffnen, die Signal auf diesem Computer speichert, und auch deine privaten Signal-Schlüssel. Nur ein kleiner Teil von Soapstone hat ihn, höchstens solange Signal läuft, und er wird nie gespeichert.
 link-consent-reads-title = Was gelesen wird.
 link-consent-reads = Namen, Telefonnummern, Konto-IDs und öffentliche Schlüssel deiner Einzelchats. Eingehende Nachrichten werden nach Soapstone-Nachweisen und -Einladungen durchsucht, und nur diese werden übernommen.
 link-consent-never-title = Was nicht geschieht.
@@ -687,6 +687,8 @@ link-unread-since = Signal wurde zuletzt am { $time } gelesen. Seitdem kann sich
 link-unread-short = Signal zuletzt gelesen am { $time }
 link-closed = Signal ist geschlossen. Hat sich seit dem letzten Start ein Schlüssel geändert, zeigt sich das erst, wenn du es wieder startest.
 link-closed-short = Stand von Signals letztem Start
+link-not-compared = Noch nicht mit Signal verglichen
+link-long-unseen = Signal hat den Schlüssel von { $name } zuletzt am { $date } abgefragt. Eine spätere Änderung ist vielleicht noch nicht zu sehen. Öffne den Chat in Signal, damit es erneut nachsieht.
 chat-step = Welcher Chat?
 chat-search = Deine Signal-Chats durchsuchen
 chat-is-contact = dein Kontakt { $name }
@@ -707,7 +709,23 @@ twin = { $what ->
    *[name] Es ist ein anderes Signal-Konto, und was du über { $name } weißt, sagt nichts darüber. Bitte dort um einen Nachweis, bevor du es für diese Person hältst.
 }
 twin-check = Diesen Chat prüfen
-twin-noted = Habe ich gesehen
+takeover = { $kind ->
+    [number-moved] Nummer umgezogen
+   *[account-gone] Konto abgemeldet
+}
+account-gone = Dein Kontakt hat Signal vielleicht verlassen, oder jemand hat die Telefonnummer übernommen. Vertraue keinem neuen Chat unter diesem Namen ohne Nachweis, und erreiche deinen Kontakt auf anderem Weg.
+takeover-stays = Dieser Nachweis beendet die Warnung nicht. Das kann nur einer aus dem neuen Chat.
+takeover-end-title = Diese Warnung beenden?
+takeover-end-text = { $name } kann dann wieder als bestätigt erscheinen, obwohl in keinem neuen Chat etwas nachgewiesen wurde. Genau darum würde ein Betrüger bitten. Vergewissere dich deshalb zuerst anders: persönlich oder in einem Anruf, bei dem du die Stimme kennst.
+takeover-end = Warnung beenden
+concern-noticed = Seit { $date }.
+concern-dismiss = { $kind ->
+    [number-moved] Ich habe mich vergewissert
+    [account-gone] Ich habe mich vergewissert
+    [namesake] Das ist jemand anderes
+   *[other] Verwerfen
+}
+attention-none = Nichts wartet auf dich.
 inbox = Wartet auf dich
 inbox-stranger = Noch kein Kontakt
 inbox-arrival = { $what ->
@@ -732,6 +750,12 @@ alert = { $kind ->
     [confirmed] { $name } ist bestätigt
     [arrived] { $name } hat etwas für Soapstone gesendet
     [twin] Ein anderer Chat hat den Namen oder die Nummer von { $name }
+    [number-moved] Ein anderes Signal-Konto hat die Telefonnummer von { $name }
+    [account-gone] Das Signal-Konto von { $name } ist nicht mehr registriert
+    [namesake] Ein anderer Chat trägt den Namen von { $name }
+    [proof-waiting] Ein Nachweis wartet
+    [invitation-waiting] Du wirst um einen Nachweis gebeten
+    [more] { $count } weitere Warnungen: { $name }
    *[unreadable] Soapstone kann Signal nicht lesen
 }
 alert-by-mail = { $name } ist bestätigt, allein per E-Mail: die schwächste Art von Nachweis
@@ -742,6 +766,10 @@ alert-nameless = { $kind ->
     [confirmed] Ein Kontakt ist bestätigt
     [arrived] Etwas ist für Soapstone angekommen
     [twin] Ein anderer Chat hat den Namen oder die Nummer eines Kontakts
+    [number-moved] Ein anderes Signal-Konto hat die Telefonnummer eines Kontakts
+    [account-gone] Das Signal-Konto eines Kontakts ist nicht mehr registriert
+    [namesake] Ein anderer Chat trägt den Namen eines Kontakts
+    [more] { $count } weitere Warnungen
    *[unreadable] Soapstone kann Signal nicht lesen
 }
 alert-advice = { $kind ->
@@ -751,6 +779,12 @@ alert-advice = { $kind ->
     [confirmed] Alle Konten, die du kennst, sind nachgewiesen.
     [arrived] Ein Nachweis oder eine Einladung wartet.
     [twin] Es ist ein anderes Signal-Konto. Bitte dort um einen Nachweis, bevor du etwas teilst.
+    [number-moved] Jemand könnte die Nummer übernommen haben. Teile nichts Vertrauliches, bis ein Nachweis da ist.
+    [account-gone] Jemand anderes könnte jetzt die Nummer übernehmen. Erreiche deinen Kontakt auf anderem Weg.
+    [namesake] Es ist ein anderes Signal-Konto. Bitte dort um einen Nachweis, bevor du etwas teilst.
+    [proof-waiting] Prüfe ihn und speichere ihn, wenn er passt.
+    [invitation-waiting] Antworte, wenn du den Chat kennst.
+    [more] Öffne Soapstone, um sie zu sehen.
    *[unreadable] Geänderte Schlüssel bleiben so lange unbemerkt. Öffne Soapstone, um den Grund zu sehen.
 }
 alert-copy = Anfrage kopieren
@@ -961,6 +995,9 @@ cli-linked = Verbunden mit { $folder }. Vergleiche eine Nummer aus „signal cha
 cli-waiting = Im Chat { $id } wartet ein Nachweis oder eine Einladung.
 cli-cut-off = Eine Nachricht im Chat { $id } ist abgeschnitten: Signal hat den Rest noch nicht geladen.
 cli-nothing-new = Nichts Neues.
+cli-no-such-concern = Dort wartet nichts dieser Art auf dich. „attention“ zeigt, was ansteht.
+cli-dismiss-not-agreed = Nichts wurde geändert. Füge --agree hinzu, um die Warnung zu beenden.
+cli-not-dismissable = Das lässt sich nicht verwerfen. Es endet mit seiner Ursache: „attention“ sagt, was zu tun ist.
 cli-if-saved = Das ist der Chat mit { $name }. Mit gespeichertem Nachweis wäre der Stand: { $standing }
 cli-further-chat = Diese Nummer beginnt einen weiteren Chat mit { $name }. „--replaces FILE“ ändert die Nummer eines vorhandenen.
 cli-similar-name = Ein ähnlicher Name steht in deinem Buch: { $other }. Wenn das dieselbe Person sein soll, vergleicht „merge“ die Konten.
@@ -1144,7 +1181,7 @@ problem-signal-no-profile = In { $path } liegt kein Signal-Profil. Wähle den Or
 problem-signal-several-profiles = Es gibt mehrere Signal-Profile: { $paths }. Gib eines mit --profile an.
 problem-signal-starting = Signal startet oder endet gerade und lässt sich im Moment nicht lesen. Warte kurz. Bleibt es dabei, starte Signal.
 problem-signal-unlinked = Signal Desktop ist nicht mehr mit deinem Telefon gekoppelt, deshalb können seine Schlüssel veraltet sein. Kopple es erneut.
-problem-signal-keyring-locked = Der Schlüsselbund, der Signals Schlüssel schützt, ist gesperrt. Entsperre ihn und versuche es erneut.
+problem-signal-keyring-locked = Der Schlüsselbund, der Signals Schlüssel schützt, ist gesperrt oder hat Soapstone abgewiesen. Versuche es erneut und erlaube den Zugriff, wenn KeePassXC, KWallet oder dein Schlüsselbund fragt.
 problem-signal-keyring-unavailable = Der Schlüsselbund, der Signals Schlüssel schützt, läuft nicht. Starte ihn oder melde dich neu an, und versuche es erneut.
 problem-signal-key-changed = Signals gespeicherter Schlüssel öffnet seine Datenbank nicht. Der Schlüssel oder sein Eintrag im Schlüsselbund hat sich geändert. Prüfe, ob Signal selbst noch startet, und versuche es erneut.
 problem-signal-missing-column = In Signals Datenbank fehlt „{ $column }“, was Soapstone braucht. Aktualisiere Signal und Soapstone und übertrage Nummern so lange von Hand.

@@ -652,7 +652,7 @@ link-lead = Link it, and there is nothing to carry by hand: Soapstone sees numbe
 link-lead-linked = Soapstone reads numbers and proofs from your own Signal Desktop, and notices when a key changes.
 link-consent = What you allow
 link-consent-key-title = The key.
-link-consent-key = Soapstone has to use the key of Signal’s database. That key could open every message that Signal keeps on this computer, and your private Signal keys. Only a small part of Soapstone ever holds it, for a moment at a time, and it is never stored.
+link-consent-key = Soapstone has to use the key of Signal’s database. That key could open every message that Signal keeps on this computer, and your private Signal keys. Only a small part of Soapstone ever holds it, for no longer than Signal runs, and it is never stored.
 link-consent-reads-title = What is read.
 link-consent-reads = The names, phone numbers, account IDs and public keys of your one-to-one chats. Incoming messages are searched for Soapstone proofs and invitations, and only those are taken.
 link-consent-never-title = What is not.
@@ -687,6 +687,8 @@ link-unread-since = Signal was last read on { $time }. A key may have changed si
 link-unread-short = Signal was last read on { $time }
 link-closed = Signal is closed. A key that has changed since it last ran will show only when you start it again.
 link-closed-short = As of Signal’s last run
+link-not-compared = Not yet compared with Signal
+link-long-unseen = Signal last looked up { $name }’s key on { $date }, so a change since then may not show yet. Open their chat in Signal to have it look again.
 chat-step = Which chat?
 chat-search = Search your Signal chats
 chat-is-contact = your contact { $name }
@@ -707,7 +709,23 @@ twin = { $what ->
    *[name] It is a different Signal account, and what you know of { $name } says nothing about it. Ask for a proof there before you take it for them.
 }
 twin-check = Check that chat
-twin-noted = I have seen this
+takeover = { $kind ->
+    [number-moved] Number moved
+   *[account-gone] Account gone
+}
+account-gone = They may have left Signal, or someone may have taken over their phone number. Trust no new chat in their name until it has a proof, and reach them another way.
+takeover-stays = This proof does not end that warning. Only one from the new chat does.
+takeover-end-title = End this warning?
+takeover-end-text = { $name } can then show as confirmed again, though nothing has been proved in any new chat. An impostor would ask for exactly this, so first make sure some other way: in person, or on a call where you know the voice.
+takeover-end = End the warning
+concern-noticed = Since { $date }.
+concern-dismiss = { $kind ->
+    [number-moved] I have made sure
+    [account-gone] I have made sure
+    [namesake] It is someone else
+   *[other] Dismiss
+}
+attention-none = Nothing needs you.
 inbox = Waiting for you
 inbox-stranger = Not a contact yet
 inbox-arrival = { $what ->
@@ -732,6 +750,12 @@ alert = { $kind ->
     [confirmed] { $name } is confirmed
     [arrived] { $name } has sent something for Soapstone
     [twin] Another chat has { $name }’s name or number
+    [number-moved] Another Signal account has { $name }’s phone number
+    [account-gone] { $name }’s Signal account is no longer registered
+    [namesake] Another chat goes by { $name }’s name
+    [proof-waiting] A proof is waiting
+    [invitation-waiting] You are asked for a proof
+    [more] { $count } more warnings: { $name }
    *[unreadable] Soapstone cannot read Signal
 }
 alert-by-mail = { $name } is confirmed, by e-mail alone: the weakest kind of proof
@@ -742,6 +766,10 @@ alert-nameless = { $kind ->
     [confirmed] A contact is confirmed
     [arrived] Something has arrived for Soapstone
     [twin] Another chat has a contact’s name or number
+    [number-moved] Another Signal account has a contact’s phone number
+    [account-gone] A contact’s Signal account is no longer registered
+    [namesake] Another chat goes by a contact’s name
+    [more] { $count } more warnings
    *[unreadable] Soapstone cannot read Signal
 }
 alert-advice = { $kind ->
@@ -751,6 +779,12 @@ alert-advice = { $kind ->
     [confirmed] They have proved every account you know them by.
     [arrived] A proof or an invitation is waiting.
     [twin] It is a different Signal account. Ask for a proof there before you share anything.
+    [number-moved] Someone may have taken the number over. Share nothing sensitive until they prove who they are.
+    [account-gone] Someone else could now take their number. Reach them another way.
+    [namesake] It is a different Signal account. Ask for a proof there before you share anything.
+    [proof-waiting] Check it, and save it if it is theirs.
+    [invitation-waiting] Answer it if you know the chat.
+    [more] Open Soapstone to see them.
    *[unreadable] Key changes are not noticed meanwhile. Open Soapstone to see why.
 }
 alert-copy = Copy the request
@@ -961,6 +995,9 @@ cli-linked = Linked to { $folder }. Compare one number from “signal chats” w
 cli-waiting = A proof or an invitation waits in the chat { $id }.
 cli-cut-off = A message in the chat { $id } is cut off: Signal has not downloaded the rest yet.
 cli-nothing-new = Nothing new.
+cli-no-such-concern = Nothing of that kind needs you there. “attention” lists what does.
+cli-dismiss-not-agreed = Nothing was changed. Add --agree to end the warning.
+cli-not-dismissable = That cannot be dismissed. It ends when its cause does: “attention” says what to do.
 cli-if-saved = This is your chat with { $name }. With the proof saved, they would stand at: { $standing }
 cli-further-chat = This number starts a further chat with { $name }. “--replaces FILE” changes the number of an existing one.
 cli-similar-name = A similar name is in your book: { $other }. If that is meant to be the same person, “merge” compares their accounts.
@@ -1144,7 +1181,7 @@ problem-signal-no-profile = There is no Signal profile in { $path }. Choose the 
 problem-signal-several-profiles = There are several Signal profiles: { $paths }. Name one with --profile.
 problem-signal-starting = Signal is starting or stopping, and cannot be read just now. Wait a moment. If this lasts, start Signal.
 problem-signal-unlinked = Signal Desktop is no longer linked to your phone, so its keys may be out of date. Link it to your phone again.
-problem-signal-keyring-locked = The keyring that protects Signal’s key is locked. Unlock it, then try again.
+problem-signal-keyring-locked = The keyring that protects Signal’s key is locked, or has not let Soapstone in. Try again, and allow it if KeePassXC, KWallet or your keyring asks.
 problem-signal-keyring-unavailable = The keyring that protects Signal’s key is not running. Start it, or log in again, then try again.
 problem-signal-key-changed = Signal’s stored key does not open its database. The key, or its entry in the keyring, has changed. Check that Signal itself still starts, then try again.
 problem-signal-missing-column = Signal’s database has no “{ $column }”, which Soapstone needs. Update Signal and Soapstone, and copy numbers by hand meanwhile.

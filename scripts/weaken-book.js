@@ -19,6 +19,9 @@ const DEFENCES = [
   ['foreign-stays-foreign', 'own_reinstalls', 'rules/own_keys.rs', '!self.disowned.contains(number)', '(OFF || $&)'],
   ['no-half-from-a-foreign-number', 'own_reinstalls', 'halves.rs', 'keys.flaw(&number).is_none()', 'OFF || $&'],
   ['the-link-adds-no-accounts', 'the_link', 'rules/replay.rs', 'provenance.saver == Saver::User', 'OFF || $&'],
+  ['keys-that-were-away', 'signals_key_beside_other_devices_and_hands', 'rules/chat.rs', 'Some(signed_in_at.saturating_mul(1000)) > self.away_at_ms', 'OFF || $&'],
+  ['signals-key-decides', 'signals_key_beside_other_devices_and_hands', 'rules/filing.rs', 'chat.past.keys.insert(key.clone());', '$& if OFF && paste.tie.is_none() { chat.past.untie(); }'],
+  ['takeovers-stay', 'a_takeover', 'record.rs', 'own.absorb(&self.takeovers)', '!OFF && $&'],
   ['merges-travel', 'names_and_merges', 'importing.rs', 'for merged in by_id', '$&.filter(|_| !OFF)'],
   ['ids-before-names', 'names_and_merges', 'importing.rs', '!spoken_for.contains(id)', 'OFF || $&'],
 ];

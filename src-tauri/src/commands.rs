@@ -182,7 +182,7 @@ commands! { |shell, state, tasks|
     choose_chat(chat: Aci, message: Option<String>) -> ChatScreen =
         state.chat_screen(&chat, message.as_deref())?;
     inbox() -> InboxView = state.inbox()?;
-    dismiss(id: String) -> () = tasks.dismiss(&id)?;
+    dismiss(id: String) -> () = state.dismiss_if_allowed(&id)?;
 
     link_practice() -> PracticeView = shell.app.link_practice()?;
     start_practice() -> PracticeView = shell.app.start_practice().await?.view();

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 
 use soapstone_ceremony::judge::Judged;
-use soapstone_ceremony::{Alert, App, Home, Notice, lock};
-use soapstone_desktop::notifications;
+use soapstone_ceremony::{App, Home, Notice, lock};
+use soapstone_desktop::notifications::Notifier;
 use tauri::ipc::Channel;
 use tauri::{AppHandle, Manager};
 
@@ -17,6 +17,7 @@ pub struct Shell {
     pub clipboard: WindowClipboard,
     pub handle: AppHandle,
     pub dropped: Mutex<Option<PathBuf>>,
+    notifier: Notifier,
     page: Mutex<Page>,
 }
 
@@ -35,37 +36,28 @@ impl Shell {
             }
             let shell = notified.state::<Self>();
             if let Notice::LinkChanged { alerts } = &notice {
-                shell.notify_desktop(alerts);
+                // Practice mode's pretend news stays in the window.
+                let is_real = shell.app.practice().is_err();
+                shell.notifier.tell(if is_real { alerts } else { &[] });
             }
             shell.tell(notice);
         });
+        let (clipboard, opened) = (WindowClipboard::new(handle), handle.clone());
+        let open = move |_: Option<&_>| window::come_forward(&opened);
         Self {
+            notifier: Notifier::start(app.installation(), clipboard.direct.clone(), open),
             app,
-            clipboard: WindowClipboard::new(handle),
+            clipboard,
             handle: handle.clone(),
             dropped: Mutex::default(),
             page: Page::Loading(Vec::new()).into(),
         }
     }
 
-    /// Practice mode's pretend news stays in the window.
-    fn notify_desktop(&self, alerts: &[Alert]) {
-        let options = self
-            .app
-            .watch_options()
-            .filter(|_| self.app.practice().is_err());
-        if let Some(options) = options.filter(|_| !alerts.is_empty()) {
-            let handle = self.handle.clone();
-            notifications::show(alerts, options, &self.clipboard.direct, move || {
-                window::come_forward(&handle)
-            });
-        }
-    }
-
     pub fn tell(&self, notice: Notice) {
         match &mut *lock(&self.page) {
             Page::Loading(waiting) => waiting.push(notice),
-            Page::Listening(channel) => drop(channel.send(notice.judged())),
+            Page::Listening(channel) => drop(channel.send(self.app.state().judge_notice(notice))),
         }
     }
 

@@ -45,7 +45,7 @@ test('a second device behaves like the first, and importing again changes no byt
   assert.equal((await prove(second, foreign, [{ provider: forge, account: 'sample-alice' }])).status, 0);
 });
 
-for (const version of [1, 2]) {
+for (const version of [1, 2, 3]) {
   test(`a backup of version ${version} restores whole`, async () => {
     const home = newHome();
     assert.equal((await cli(home, ['import', fixture(`backup-${version}.age`)], { env })).status, 0);

@@ -32,6 +32,9 @@ export async function linkedAlice(t, { person, forge }) {
     succeed,
     proof,
     sync: () => succeed('signal', 'sync'),
+    /** What `attention` lists, each as 'kind contact'. */
+    attention: async () => (await succeed('attention', '--json')).json.map(({ kind, contact }) => `${kind} ${contact ?? ''}`.trim()),
+    relink: () => succeed('signal', 'link', '--profile', signal.folder, '--agree'),
     standings: async () => (await alice.contacts()).map(({ standing }) => standing),
 
     /** Bob sends his first proof, and Alice saves it. */

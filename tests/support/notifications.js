@@ -3,21 +3,26 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { until } from './poll.js';
 
-/** Starts dunst. A click on a notification presses its "copy" button, if it has one. */
-export async function startNotifications({ env, start, run }) {
+/** Starts dunst. A click on a notification presses its button called `action`, if it has one. */
+export async function startNotifications({ env, start, run }, { action = 'copy' } = {}) {
   const config = join(env.HOME, 'dunstrc');
-  writeFileSync(config, '[global]\norigin = bottom-left\n[all]\naction_name = copy\ntimeout = 0\n');
-  await start('dunst', ['-config', config]);
+  writeFileSync(config, `[global]\norigin = bottom-left\n[all]\naction_name = ${action}\ntimeout = 0\n`);
+  const daemon = await start('dunst', ['-config', config]);
   const count = async () => Number((await run('dunstctl', ['count', 'displayed'])).stdout);
-  await until('dunst', async () => (await count()) === 0);
+  await until('dunst', async () => (await count()) >= 0);
 
-  /** Waits for a notification, optionally presses its button, and closes it. Returns its title and text. */
-  return async function next({ press = false } = {}) {
-    await until('a notification', count);
-    if (press) await run('dunstctl', ['action', '0']);
+  /** Closes what is shown, and returns the title and text of all so far, the oldest first. */
+  async function all() {
     await run('dunstctl', ['close-all']);
     const [history] = JSON.parse((await run('dunstctl', ['history'])).stdout).data;
-    const [latest] = history.sort((a, b) => b.id.data - a.id.data);
-    return `${latest.summary.data}: ${latest.body.data}`;
-  };
+    return history.sort((a, b) => a.id.data - b.id.data).map((it) => `${it.summary.data}: ${it.body.data}`);
+  }
+
+  /** Waits for a notification, optionally presses its button, and closes it. Returns its title and text. */
+  async function next({ press = false } = {}) {
+    await until('a notification', count);
+    if (press) await run('dunstctl', ['action', '0']);
+    return (await all()).at(-1);
+  }
+  return Object.assign(next, { all, count, stop: () => daemon.stop() });
 }

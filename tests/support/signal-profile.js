@@ -107,10 +107,10 @@ export function newSignalProfile({ folder = tempDir('signal'), wrapWith } = {}) 
   }
 
   /** `name` is the profile name, which the contact chooses. The user chooses `nickname`. */
-  function addChat({ name, phone, nickname, serviceId = randomUUID(), hasKey = true } = {}) {
+  function addChat({ name, phone, nickname, serviceId = randomUUID(), hasKey = true, details } = {}) {
     const id = addConversation(
       { type: 'private', serviceId, e164: phone, profileName: name, profileFullName: name },
-      { nicknameGivenName: nickname, ...contactDetails() },
+      { nicknameGivenName: nickname, ...contactDetails(), ...details },
     );
     if (hasKey) storeKey(serviceId, newPublicKey(), Date.now() - HOUR_MS);
     return { aci: serviceId, id, name, phone };
@@ -125,6 +125,55 @@ export function newSignalProfile({ folder = tempDir('signal'), wrapWith } = {}) 
     const patch = JSON.stringify({ e164: phone });
     update('conversations', chat.id, 'e164 = ?, json = json_patch(json, ?)', [phone, patch]);
     chat.phone = phone;
+  }
+
+  /** Changes a conversation in place, with no notice row. A null in `details` removes that field. */
+  function change(chat, columns, details = {}) {
+    const assignments = [...Object.keys(columns).map((name) => `${name} = ?`), 'json = json_patch(json, ?)'];
+    update('conversations', chat.id, assignments, [...Object.values(columns), JSON.stringify({ ...columns, ...details })]);
+  }
+
+  /** The phone number moves to a conversation without an ACI, which gets the address book's name. The key stays. */
+  function unregister(chat) {
+    const [time, { phone }] = [now(), chat];
+    return db.transaction(() => {
+      change(chat, { e164: null }, { discoveredUnregisteredAt: time, firstUnregisteredAt: time, systemGivenName: null });
+      const columns = { type: 'private', serviceId: `PNI:${randomUUID()}`, e164: phone, active_at: null };
+      return { id: addConversation(columns, { systemGivenName: chat.name }), name: chat.name, phone };
+    })();
+  }
+
+  /** The number's next holder answers: the conversation that `unregister` returned merges into one with their ACI. */
+  function takeOver(byPhone, options) {
+    return db.transaction(() => {
+      db.prepare('DELETE FROM conversations WHERE id = ?').run([byPhone.id]);
+      return addChat({ phone: byPhone.phone, details: { systemGivenName: byPhone.name }, ...options });
+    })();
+  }
+
+  /** A stranger's first message is stamped before their key. Their profile name comes later, through `change`. */
+  function meetStranger(body, options) {
+    const chat = addChat({ ...options, hasKey: false });
+    const key = newPublicKey();
+    presentKeys.set(chat.aci, key);
+    return (async () => {
+      const text = await body(chat);
+      presentKeys.delete(chat.aci);
+      db.transaction(() => (receive(chat, text), storeKey(chat.aci, key, now())))();
+      return chat;
+    })();
+  }
+
+  function changeKeyRow(chat, fields) {
+    update('identityKeys', chat.aci, 'json = json_patch(json, ?)', [JSON.stringify(fields)]);
+  }
+
+  /** As after linking Signal Desktop anew: the notices come from the phone, and the key counts as the first. */
+  function importHistory(chat) {
+    db.transaction(() => {
+      db.prepare(`UPDATE messages SET received_at_ms = NULL WHERE type = 'keychange' AND conversationId = ?`).run([chat.id]);
+      changeKeyRow(chat, { firstUse: true, timestamp: now() });
+    })();
   }
 
   function number(chat) {
@@ -249,6 +298,14 @@ export function newSignalProfile({ folder = tempDir('signal'), wrapWith } = {}) 
     addChat,
     addGroup,
     setPhone,
+    change,
+    unregister,
+    takeOver,
+    meetStranger,
+    importHistory,
+    markVerified: (chat) => changeKeyRow(chat, { verified: 1, timestamp: now() }),
+    emptyKey: (chat) => changeKeyRow(chat, { publicKey: '' }),
+    changePniKey: (chat) => insertMessage(chat, now(), { type: 'keychange' }),
     number,
     receive,
     send: (chat, body) => addMessage(chat, outgoing(body)),
@@ -279,6 +336,7 @@ function contactDetails() {
     color: 'A100',
     about: 'A sample contact',
     profileSharing: true,
+    sharingPhoneNumber: true,
     isArchived: false,
     unreadCount: 0,
     sealedSender: 1,

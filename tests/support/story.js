@@ -27,6 +27,14 @@ export async function person(t, providers = [], { env, before, ...options } = {}
       self.app = await desktop.openApp({ env, ...launch });
     },
 
+    async hasTrayIcon() {
+      const names = ['--session', '--print-reply', '--dest=org.freedesktop.DBus', '/', 'org.freedesktop.DBus.ListNames'];
+      return /StatusNotifierItem/.test((await desktop.run('dbus-send', names)).stdout);
+    },
+
+    /** A busy window manager can miss the key. */
+    closeToTray: () => until('the tray icon', async () => (await self.hasTrayIcon()) || void (await desktop.key('alt+F4', 'sleep', '0.5'))),
+
     /** Ctrl+V, from the keyboard. */
     async paste(text) {
       await desktop.setClipboard(text);

@@ -2,47 +2,8 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { grouped } from '../support/cli.js';
-import { startNotifications } from '../support/notifications.js';
+import { aliceWithSignal } from '../support/linked-window.js';
 import { until } from '../support/poll.js';
-import { newSignalProfile, storeSignalSecret } from '../support/signal-profile.js';
-import { person, proofFrom, provider } from '../support/story.js';
-
-/** Alice, with a running Signal in its usual place. Its key is wrapped under her keyring. */
-async function aliceWithSignal(t) {
-  const forge = await provider(t, { id: 'forge', name: 'Sample Forge' });
-  let signal, notification;
-  const alice = await person(t, [`invitation_issuers = ["${forge.issuer}"]`, forge], {
-    async before(desktop) {
-      await storeSignalSecret(desktop, 'sample secret');
-      signal = newSignalProfile({ folder: join(desktop.env.XDG_CONFIG_HOME, 'Signal'), wrapWith: 'sample secret' });
-      notification = await startNotifications(desktop);
-    },
-  });
-  t.after(signal.close);
-  const bob = signal.addChat({ name: 'Sample Bob', phone: '+12025550101' });
-  signal.receive(bob, 'Hello');
-  const proof = async (chat, account) => (await sleep(1000), proofFrom(signal.number(chat), [forge, account]));
-
-  async function link() {
-    await alice.app.click('Link Signal Desktop');
-    await alice.app.click('Agree and continue');
-    await alice.app.see(grouped(signal.number(bob)));
-    await alice.app.click('Yes, it is the same');
-    await alice.app.see('Your chats');
-  }
-
-  async function meetBob() {
-    await link();
-    signal.receive(bob, await proof(bob, 'sample-bob'));
-    assert.match(await notification(), /^Sample Bob has sent something/);
-    await alice.app.click('Sample Bob Sent a proof for');
-    await alice.app.click('Save');
-    await alice.app.see('Confirmed by one account');
-  }
-  return { alice, signal, bob, forge, notification, proof, link, meetBob };
-}
 
 const standings = async (alice) => (await alice.cli(['contacts', '--json'])).json.map(({ standing }) => standing);
 
@@ -161,10 +122,8 @@ test('with the window closed it goes on watching, can leave names out, and gives
   const entry = join(alice.env.XDG_CONFIG_HOME, 'autostart/Soapstone.desktop');
   await until('the start at login', () => /^Exec=.*soapstone --background$/m.test(readFileSync(entry, 'utf8')));
 
-  const names = ['--session', '--print-reply', '--dest=org.freedesktop.DBus', '/', 'org.freedesktop.DBus.ListNames'];
-  const hasTrayIcon = async () => /StatusNotifierItem/.test((await alice.run('dbus-send', names)).stdout);
-  await alice.key('alt+F4');
-  await until('the tray icon', hasTrayIcon);
+  await alice.closeToTray();
+
   await signal.changeKey(bob);
   const told = await notification();
   assert.match(told, /^A contact’s key has changed/);
@@ -172,7 +131,7 @@ test('with the window closed it goes on watching, can leave names out, and gives
 
   alice.app = await alice.openApp();
   await alice.app.see('Key changed');
-  await until('the tray icon to go', async () => !(await hasTrayIcon()));
+  await until('the tray icon to go', async () => !(await alice.hasTrayIcon()));
   await alice.app.click('Signal Desktop');
   await alice.app.click('Unlink');
   await until('the start at login to end', () => !existsSync(entry));

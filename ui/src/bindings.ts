@@ -24,7 +24,7 @@ label: string, label_kind: LabelKind,
  */
 username: string | null, unconfirmed_email: string | null, linked: Array<Linked>, };
 export type Aci = string;
-export type Action = { "type": "check" } | { "type": "prove" } | { "type": "claim-own", claim: OwnClaim, number: BoundNumber, screen_half: Half | null, contact: string | null, } | { "type": "confirm-screen", number: BoundNumber, screen_half: Half, } | { "type": "record", number: NumberView, } | { "type": "save", late: Late, label: Phrase, is_main: boolean, } | { "type": "keep" } | { "type": "check-again" } | { "type": "ask" } | { "type": "copy-request", text: string, invites: boolean, } | { "type": "open-contact", id: number, } | { "type": "decide", decision: Decision, warnings: Array<Remark>, } | { "type": "undo", undo: Undo, result: Mark, warnings: Array<Remark>, } | { "type": "delete", warnings: Array<Remark>, } | { "type": "check-chat", chat: Aci, } | { "type": "choose-chat" } | { "type": "dismiss", id: string, } | { "type": "read-signal-again" } | { "type": "withdraw-consent", site: string, url: string, };
+export type Action = { "type": "check" } | { "type": "prove" } | { "type": "claim-own", claim: OwnClaim, number: BoundNumber, screen_half: Half | null, contact: string | null, } | { "type": "confirm-screen", number: BoundNumber, screen_half: Half, } | { "type": "record", number: NumberView, } | { "type": "save", late: Late, label: Phrase, is_main: boolean, } | { "type": "keep" } | { "type": "check-again" } | { "type": "ask" } | { "type": "copy-request", text: string, invites: boolean, } | { "type": "open-contact", id: number, } | { "type": "decide", decision: Decision, warnings: Array<Remark>, } | { "type": "undo", undo: Undo, result: Mark, warnings: Array<Remark>, } | { "type": "delete", warnings: Array<Remark>, } | { "type": "check-chat", chat: Aci, } | { "type": "choose-chat" } | { "type": "dismiss", id: string, label: Phrase, warnings: Array<Remark>, } | { "type": "read-signal-again" } | { "type": "withdraw-consent", site: string, url: string, };
 export type AddressImport = { people: number, changed: number, skipped: number, };
 export type AddressPreview = { people: number, first_people: Array<PersonView>, left_out: number, first_left_out: Array<LeftOut>, has_guessed_names: boolean, };
 export type Alert = { kind: AlertKind, 
@@ -122,7 +122,11 @@ caveat: Phrase | null,
 /**
  * To be said once, when a proof has just been saved.
  */
-after_saving: Remark | null, accounts: Array<AccountOutcome>, chats: Array<ChatOutcome>, remarks: Array<Remark>, actions: Array<Action>, };
+after_saving: Remark | null, accounts: Array<AccountOutcome>, chats: Array<ChatOutcome>, 
+/**
+ * Whether anything on their page may be green.
+ */
+is_calm: boolean, remarks: Array<Remark>, actions: Array<Action>, };
 export type Decision = { "type": "accept", account: Account, } | { "type": "retire", account: Account, } | { "type": "compared", number: BoundNumber, } | { "type": "not-compared", number: BoundNumber, } | { "type": "drop-line", number: BoundNumber, };
 export type EvidenceView = { account: AccountView, claims: Array<Claim>, 
 /**

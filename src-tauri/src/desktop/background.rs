@@ -5,12 +5,10 @@ use std::process::{Command, Stdio};
 use std::sync::Arc;
 
 use auto_launch::AutoLaunchBuilder;
-use soapstone_ceremony::{
-    App, Home, Installation, Problem, TaskError, WatchOptions, catalogue, logging,
-};
+use soapstone_ceremony::{App, Home, Installation, Problem, TaskError, catalogue, logging};
 
 use crate::clipboard::Clipboard;
-use crate::notifications;
+use crate::notifications::{self, Notifier};
 
 const ARGUMENT: &str = "--background";
 const LIGHT_PROGRAM: &str = "soapstone-watch";
@@ -59,15 +57,7 @@ pub fn run(home: &Home, show_tray: fn(fn(), Work)) {
                 code = problem.code(),
                 "watching in the background has failed"
             );
-            let mut notification = notify_rust::Notification::new();
-            notification
-                .appname("Soapstone")
-                .summary(&catalogue().say("background-failed"));
-            drop(
-                notification
-                    .body(&catalogue().say("background-failed-text"))
-                    .show(),
-            );
+            notifications::warn_of_no_watching();
         }
     };
     show_tray(start_window, Box::new(work));
@@ -75,11 +65,8 @@ pub fn run(home: &Home, show_tray: fn(fn(), Work)) {
 
 async fn watch(home: &Home) -> Result<(), Problem> {
     let (installation, clipboard) = (Installation::new(home), Arc::<Clipboard>::default());
-    let report = |alerts: Vec<_>| {
-        let status = installation.link_status().ok().flatten();
-        let options = status.map_or_else(WatchOptions::default, |status| status.options);
-        notifications::show(&alerts, options, &clipboard, start_window);
-    };
+    let notifier = Notifier::start(installation.clone(), clipboard, |_| start_window());
+    let report = |alerts: Vec<_>| notifier.tell(&alerts);
     installation.watch_in_background(home, report).await
 }
 

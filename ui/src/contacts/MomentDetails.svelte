@@ -29,7 +29,7 @@
     {#each evidence.value ?? [] as { account, claims, recheck }, index (index)}
       <h3>{nameOf(account)}</h3>
       {#if recheck}
-        <Note tone={recheck.failure ? 'bad' : 'good'}>
+        <Note tone={recheck.failure ? 'bad' : 'plain'}>
           <p>
             {t(recheck.failure ? 'evidence-fails' : 'evidence-holds', {
               time: moment(recheck.checked_at),

@@ -22,12 +22,21 @@
   const needsKeyring = (option: keyof WatchOptions): boolean =>
     lock.value?.uses_keyring === false && !option.startsWith('hides') && !link.options[option];
 
-  async function set(option: keyof WatchOptions, box: HTMLInputElement): Promise<void> {
-    const wanted = { ...link.options, [option]: box.checked };
-    await app.change(call('set_watch_options', { options: wanted })).catch((error) => {
-      box.checked = link.options[option];
-      throw error;
-    });
+  /** One change after the other, so that a quick second click does not take back the first. */
+  let saving = Promise.resolve();
+  function set(option: keyof WatchOptions, box: HTMLInputElement): void {
+    const isOn = box.checked;
+    saving = saving.then(() =>
+      app.do(async () => {
+        await call('set_watch_options', { options: { ...link.options, [option]: isOn } }).catch(
+          (error) => {
+            box.checked = !isOn;
+            throw error;
+          },
+        );
+        await app.refreshLink();
+      }),
+    );
   }
 
   async function unlink(): Promise<void> {
@@ -58,7 +67,7 @@
         type="checkbox"
         checked={link.options[option]}
         disabled={needsKeyring(option)}
-        onchange={({ currentTarget }) => app.do(() => set(option, currentTarget))}
+        onchange={({ currentTarget }) => set(option, currentTarget)}
       />
       {t(OPTIONS[option])}
     </label>

@@ -8,6 +8,7 @@
   import CopyButton from '../shared/CopyButton.svelte';
   import { t } from '../words';
   import type { Context } from './context';
+  import DismissButton from './DismissButton.svelte';
 
   let { action, contact, chat, step = 0, checkAgain }: Context & { action: Action } = $props();
   const about = $derived({ contact: contact ?? undefined });
@@ -42,8 +43,7 @@
     app.go({ view: 'check', ...about, picksChat: true }),
   )}
 {:else if action.type === 'dismiss'}
-  {@const { id } = action}
-  {@render button(t('twin-noted'), () => change(call('dismiss', { id })), 'quiet')}
+  <DismissButton {action} />
 {:else if action.type === 'read-signal-again'}
   {@render button(t('try-again'), () => change(call('retry_link')))}
 {:else if action.type === 'withdraw-consent'}

@@ -16,7 +16,7 @@ use crate::rules::released;
 use crate::tables::{contacts, own_keys};
 use crate::{Book, BookError, Event, OwnKeys, Step, halves, importing, on_all_cores, own};
 
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 /// scrypt's cost, as a power of two. It takes 256 MiB to make a backup, and at most 1 GiB to open
 /// any.
 const WORK_FACTOR: u8 = 18;
@@ -109,13 +109,13 @@ impl<Settings: Serialize + serde::de::DeserializeOwned> Backup<Settings> {
         }
         let mut backup: Self =
             serde_json::from_slice(json).map_err(|_| BookError::BackupDamaged)?;
-        if backup.soapstone_backup < VERSION {
+        if backup.soapstone_backup < 2 {
             for record in &mut backup.contacts {
                 record.history =
                     released::upgrade(record.history.steps().to_vec(), &backup.own_keys);
             }
-            backup.soapstone_backup = VERSION;
         }
+        backup.soapstone_backup = VERSION;
         Ok(backup)
     }
 

@@ -7,7 +7,7 @@ use soapstone_protocol::{Identity, Kind, Number};
 
 use crate::shape::{Shape, fold};
 use crate::tables::{contacts, own_keys};
-use crate::{BookError, Contact, ContactId, Event};
+use crate::{BookError, Contact, ContactId, Event, alarms};
 
 /// No address or username that a person could mistake for another is longer.
 const MAX_LABEL_BYTES: usize = 800;
@@ -27,6 +27,7 @@ pub(crate) fn refresh(db: &Connection, id: ContactId) -> Result<(), BookError> {
         "sightings",
         "labels",
         "signal_chats",
+        "alarms",
     ] {
         db.prepare_cached(&format!("DELETE FROM {table} WHERE contact = ?"))?
             .execute([id])?;
@@ -34,6 +35,7 @@ pub(crate) fn refresh(db: &Connection, id: ContactId) -> Result<(), BookError> {
     write_summary(db, &contact)?;
     write_keys_and_sightings(db, &contact)?;
     write_signal_chats(db, &contact)?;
+    alarms::write(db, &contact)?;
     write_labels(db, &contact)
 }
 

@@ -1,6 +1,7 @@
 //! The contact book: one SQLCipher database of evidence, from which standings are derived.
 
 mod address_book;
+mod alarms;
 mod backup;
 mod contact;
 mod database;
@@ -31,6 +32,7 @@ mod vault;
 mod writing;
 
 pub use address_book::{AddressBook, Destination, LeftOut, Omission, Person};
+pub use alarms::{Alarm, ConcernKind};
 pub use backup::{Backup, Restored};
 pub use contact::Contact;
 pub use database::Book;
@@ -42,9 +44,9 @@ pub use link::SignalChat;
 pub use look_alikes::LookAlike;
 pub use name::Name;
 pub use rules::{
-    AccountRecord, Assessment, Change, Chat, Context, Dependence, Doubt, Entry, Event, History,
-    KeyChange, Memory, OwnKeys, Ownership, Placement, Provenance, Saver, Standing, Step, Tie,
-    Whose,
+    AccountNews, AccountRecord, Assessment, Change, Chat, Context, Dependence, Doubt, Entry, Event,
+    History, KeyChange, Memory, OwnKeys, Ownership, Placement, Provenance, Saver, Standing, Step,
+    Tie, Whose,
 };
 pub use search::Summary;
 pub use tables::contacts::ContactId;

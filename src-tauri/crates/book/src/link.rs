@@ -1,6 +1,6 @@
 //! What the link to Signal Desktop reads from the book, and writes to it by itself.
 
-use soapstone_protocol::{Half, Kind, Number, Proven, UnixTime};
+use soapstone_protocol::{Evidence, Half, Kind, Number, Proven, UnixTime};
 
 use crate::tables::own_keys;
 use crate::{Book, BookError, Contact, ContactId, Name, Placement, Provenance, Saver, Tie, filing};
@@ -48,6 +48,14 @@ impl Book {
         select.query_and_then([contact], signal_chat)?.collect()
     }
 
+    /// Whether a chat of the contact has the number's key, and has it from Signal.
+    pub fn has_key_from_signal(&self, id: ContactId, number: &Number) -> Result<bool, BookError> {
+        let (assessment, own) = (self.contact(id)?.assessment, self.own_keys()?);
+        Ok(assessment
+            .chat_with_key(number, &own)
+            .is_some_and(|it| it.has_tied_key()))
+    }
+
     /// Files the number that Signal now has for a chat, and ties that chat to it.
     pub fn follow_key(
         &mut self,
@@ -69,7 +77,8 @@ impl Book {
         })
     }
 
-    /// Saves a message's on-time proofs if they confirm or alarm, and says whether it did.
+    /// Saves a message's on-time proofs if they confirm or alarm, and says whether it did. A message
+    /// with a late proof of a known account waits for the user, unless it confirms without that.
     pub fn follow_proofs(
         &mut self,
         id: ContactId,
@@ -78,13 +87,22 @@ impl Book {
         proofs: &[Proven],
         now_ms: i64,
     ) -> Result<bool, BookError> {
-        let mut evidence = Proven::evidence_for(number, proofs);
-        evidence.retain(|evidence| !evidence.is_late());
+        let all = Proven::evidence_for(number, proofs).into_iter();
+        let (late, evidence): (Vec<_>, Vec<_>) = all.partition(|it| it.is_late());
         let (placement, provenance) = (Placement::NewChat, by_link(tie));
         self.write(|db| {
             let (mut after, own) = (Contact::load(db, id)?.assessment, own_keys::load(db)?);
             after.file(number, &evidence, &placement, &provenance, now_ms, &own)?;
-            if !after.confirm_or_alarm(number, &evidence, &own, now_ms) {
+            let is_missing = |it: &Evidence| {
+                let account = it.identity().account;
+                let chat = after.chat_with_key(number, &own);
+                after.known.contains(&account)
+                    && chat.is_some_and(|it| !it.proved().contains(&account))
+                    && after.counts(number, it, &own, now_ms / 1000)
+            };
+            if late.iter().any(is_missing)
+                || !after.confirm_or_alarm(number, &evidence, &own, now_ms)
+            {
                 return Ok(false);
             }
             filing::file(db, id, number, evidence, &placement, &provenance, now_ms).map(|()| true)

@@ -16,6 +16,7 @@ const STEPS: &[&str] = &[
     include_str!("../migrations/1.sql"),
     include_str!("../migrations/2.sql"),
     include_str!("../migrations/3.sql"),
+    include_str!("../migrations/4.sql"),
 ];
 
 fn version(db: &Connection) -> Result<usize, BookError> {
@@ -51,7 +52,10 @@ pub(crate) fn upgrade(tx: &Connection, path: &Path, mut file: &File) -> Result<(
     })?;
     tracing::info!(from, to = STEPS.len(), "upgrading the book");
     apply(tx, from)?;
-    chain_histories(tx)?;
+    if from < 3 {
+        chain_histories(tx)?;
+    }
+    index::rebuild(tx)?;
     if from == 1 {
         let latest = tx.query_row(
             "SELECT coalesce(max(at_ms), 0) / 1000 FROM events",
@@ -63,7 +67,7 @@ pub(crate) fn upgrade(tx: &Connection, path: &Path, mut file: &File) -> Result<(
     Ok(())
 }
 
-/// Gives the steps of book 1 and 2 their place in a history, and derives everything from them.
+/// Gives the steps of book 1 and 2 their place in a history.
 fn chain_histories(tx: &Connection) -> Result<(), BookError> {
     let own = own_keys::load(tx)?;
     for id in contacts::ids(tx)? {
@@ -75,7 +79,7 @@ fn chain_histories(tx: &Connection) -> Result<(), BookError> {
             }
         }
     }
-    index::rebuild(tx)
+    Ok(())
 }
 
 fn apply(tx: &Connection, from: usize) -> Result<(), BookError> {

@@ -3,7 +3,8 @@
 use rusqlite::Connection;
 use serde::{Deserialize, Serialize};
 
-use crate::tables::{contacts, steps};
+use crate::rules::Takeovers;
+use crate::tables::{contacts, steps, takeovers};
 use crate::{BookError, ContactId, Expected, History, Name};
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -14,6 +15,8 @@ pub(crate) struct Record {
     pub notes: String,
     pub expected: Vec<Expected>,
     pub history: History,
+    #[serde(default, skip_serializing_if = "Takeovers::is_empty")]
+    pub takeovers: Takeovers,
 }
 
 impl Record {
@@ -25,6 +28,7 @@ impl Record {
             notes: contacts::notes(db, id)?,
             expected: contacts::expected(db, id)?,
             history: steps::load(db, id)?,
+            takeovers: takeovers::load(db, id)?,
         })
     }
 
@@ -61,6 +65,6 @@ impl Record {
         for step in self.history.steps() {
             has_changed |= steps::insert(db, id, step)?;
         }
-        Ok(has_changed)
+        Ok(has_changed | takeovers::change(db, id, |own| own.absorb(&self.takeovers))?)
     }
 }

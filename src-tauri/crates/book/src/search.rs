@@ -19,7 +19,8 @@ pub struct Summary {
 }
 
 impl Book {
-    /// Contacts in name order whose name, accounts or numbers hold every word of the query.
+    /// Contacts in name order whose name, accounts or numbers hold every word of the query. One with an
+    /// alarm is not listed as confirmed.
     pub fn search(
         &self,
         query: &str,
@@ -38,7 +39,9 @@ impl Book {
         let words = Vec::from_iter(query.split_whitespace().take(MAX_SEARCH_TERMS));
         // The words are looked for here, as SQLite's `instr` goes byte by byte.
         let mut select = self.db.prepare_cached(
-            "SELECT search, contact FROM summaries WHERE ?1 IS NULL OR standing = ?1 ORDER BY name_key",
+            r#"SELECT search, contact FROM summaries WHERE ?1 IS NULL
+                OR standing = ?1 AND (?1 != '"confirmed"' OR contact NOT IN (SELECT contact FROM alarms))
+            ORDER BY name_key"#,
         )?;
         let mut rows = select.query([standing.map(|standing| json!(standing).to_string())])?;
         let mut found = Vec::new();

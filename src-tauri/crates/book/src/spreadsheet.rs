@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::{Book, BookError};
 
-const HEADER: [&str; 11] = [
+const HEADER: [&str; 12] = [
     "name",
     "standing",
     "issuer",
@@ -19,6 +19,7 @@ const HEADER: [&str; 11] = [
     "notes",
     "rests_on_mail",
     "expected",
+    "concerns",
 ];
 
 impl Book {
@@ -51,6 +52,8 @@ impl Book {
                 contact.notes.replace('\n', " "),
                 contact.assessment.rests_on_mail().to_string(),
                 Vec::from_iter(contact.expected.iter().map(|it| it.as_str())).join(" / "),
+                Vec::from_iter(self.alarms_of(contact.id)?.iter().map(|it| it.kind.name()))
+                    .join(" / "),
             ];
             let mut accounts: Vec<[String; 5]> = Vec::new();
             for identity in contact

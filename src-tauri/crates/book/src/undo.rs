@@ -77,9 +77,16 @@ fn last_filing(history: &History) -> Vec<String> {
             Event::Disclosed { .. } => {}
             Event::Received { number, evidence } => {
                 let context = step.context.clone().unwrap_or_default();
-                let has_come_back = context.tie.is_some_and(|tie| tie.key_left_ms.is_some());
+                let has_come_back = context
+                    .tie
+                    .as_ref()
+                    .is_some_and(|tie| tie.key_left_ms.is_some());
                 let is_repeat =
                     evidence.is_empty() && context.chat.as_ref() == Some(number) && !has_come_back;
+                // The link has put Signal's key beside the one that the user filed.
+                if context.is_by_link && context.chat.is_none() {
+                    continue;
+                }
                 // Signal would only say the same again.
                 if context.is_by_link && !is_repeat {
                     break;

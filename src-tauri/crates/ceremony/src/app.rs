@@ -126,6 +126,11 @@ impl App {
         self.practice()?.link()
     }
 
+    /// The real one, in practice mode too.
+    pub fn installation(&self) -> Arc<Installation> {
+        self.real.installation.clone()
+    }
+
     /// Those of the real link, in practice mode too.
     pub fn watch_options(&self) -> Option<WatchOptions> {
         Some(self.real.installation.link_status().ok()??.options)

@@ -36,6 +36,14 @@ pub enum Command {
         #[arg(long)]
         json: bool,
     },
+    /// Sync with Signal, then list all that needs you, the most worrying first
+    Attention {
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// End a concern that `attention` lists, on your own word
+    Dismiss(Dismiss),
     /// Give a contact another name
     Rename { name: String, new: String },
     /// Make one contact of two, called NAME. The window can undo it
@@ -135,6 +143,21 @@ pub enum Signal {
     },
     /// Save key changes, and on-time proofs that confirm or alarm
     Sync,
+}
+
+#[derive(Args)]
+pub struct Dismiss {
+    /// Its kind, such as namesake
+    pub kind: String,
+    /// Who it is about
+    #[arg(long, value_name = "NAME", required_unless_present = "chat")]
+    pub contact: Option<String>,
+    /// The Signal chat that it is about
+    #[arg(long, value_name = "ACI")]
+    pub chat: Option<String>,
+    /// End it in spite of the warning that a takeover has
+    #[arg(long)]
+    pub agree: bool,
 }
 
 #[derive(Args)]

@@ -7,12 +7,15 @@ use soapstone_ceremony::protocol::Kind;
 use soapstone_ceremony::{Installation, Problem, catalogue};
 
 use crate::arguments::{OwnKey, Why};
-use crate::terminal::{open_book, open_book_if_any, print, print_rows, read_number};
+use crate::terminal::{note, open_book, open_book_if_any, print, print_rows, read_number};
 use crate::{Status, remarks, signal};
 
 pub fn run(installation: &Installation, as_json: bool) -> Result<Status, Problem> {
     open_book_if_any(installation)?;
-    signal::follow_keys(installation)?;
+    if installation.link_status()?.is_some() {
+        installation.try_to_list();
+        signal::remark_on(installation, None)?;
+    }
     let (contacts, watch) = (
         installation.ask_book(|book| book.contacts())?,
         installation.watch()?,
@@ -42,15 +45,18 @@ fn to_json(contact: &Contact, watch: &Watch) -> Value {
         let (standing, doubt) = (chat.standing(&assessment.known), assessment.doubt(chat));
         json!({"kind": chat.number.kind(), "number": chat.number.value(), "standing": standing, "doubt": doubt})
     };
+    let mut concerns = Vec::from_iter(watch.concerns_of(contact).map(|it| it.kind));
+    concerns.dedup();
     json!({
         "name": contact.name,
+        "concerns": concerns,
         "standing": assessment.standing(),
         "identities": identities(&mut assessment.known_records()),
         "missing": identities(&mut assessment.missing()),
         "other_identities": identities(&mut assessment.others()),
         "expected": contact.expected,
         "rests_on_mail": assessment.rests_on_mail(),
-        "watched": watch.covers(contact),
+        "watched": watch.is_reading() && watch.covers(contact),
         "chats": assessment.chats().iter().map(chat).collect::<Value>(),
     })
 }
@@ -110,7 +116,7 @@ pub fn merge(
 pub fn claim_own(installation: &Installation, options: &OwnKey) -> Result<Status, Problem> {
     let input = read_number(Kind::Signal, &options.number_file)?;
     // A name that will not do is refused before a book is made.
-    options.contact.as_deref().map(Name::new).transpose()?;
+    let name = options.contact.as_deref().map(Name::new).transpose()?;
     let claim = match options.why {
         Why::Changed => OwnClaim::KeyChanged,
         Why::Additional => OwnClaim::Additional,
@@ -122,5 +128,15 @@ pub fn claim_own(installation: &Installation, options: &OwnKey) -> Result<Status
         input.screen_half.as_ref(),
         options.contact.as_deref(),
     )?;
+    if let Some(name) = &name
+        && let Some(contact) = installation.with_book(|book| book.contact_named(name))?
+    {
+        signal::follow_keys(installation)?;
+        note(&to_words(
+            installation,
+            &installation.contact_named(&contact.name)?,
+            &installation.watch()?,
+        )?);
+    }
     print(catalogue().say("saved"))
 }

@@ -1,6 +1,7 @@
 //! `soapstone-cli`: a thin second front on the code that the window uses.
 
 mod arguments;
+mod attention;
 mod contacts;
 mod page;
 mod prove;
@@ -66,6 +67,8 @@ async fn run(command: Command) -> Result<Status, Problem> {
         Command::Prove(options) => prove::run(&installation()?, &options).await,
         Command::Verify(options) => verify::run(&installation()?, &options).await,
         Command::Contacts { json } => contacts::run(&*installation()?, json),
+        Command::Attention { json } => attention::run(&installation()?, json).await,
+        Command::Dismiss(options) => attention::dismiss(&installation()?, &options).await,
         Command::Rename { name, new } => contacts::rename(&*installation()?, &name, &new),
         Command::Merge {
             dry_run,

@@ -5,8 +5,8 @@ use std::path::Path;
 use std::sync::Arc;
 
 use serde_json::json;
-use soapstone_ceremony::book::{Name, Placement};
-use soapstone_ceremony::judge::{on_link, on_message, on_twin};
+use soapstone_ceremony::book::{ConcernKind, Name, Placement};
+use soapstone_ceremony::judge::{on_concern, on_link, on_message, on_twin};
 use soapstone_ceremony::protocol::text::visible;
 use soapstone_ceremony::signal::{Profile, Prompt};
 use soapstone_ceremony::{Check, Installation, OpenChat, Problem, TaskError, Trial, catalogue};
@@ -90,24 +90,30 @@ fn chats(installation: &Installation, as_json: bool) -> Result<Status, Problem> 
 }
 
 async fn sync(installation: &Arc<Installation>) -> Result<Status, Problem> {
-    installation.sync_signal(Prompt::Allowed).await?;
-    installation.tie_all_by_number()?;
+    installation.sync_contacts(Prompt::Allowed).await?;
     let mut lines: Vec<String> = installation
         .take_alerts()
         .iter()
         .map(|alert| alert.title())
         .collect();
     remark_on(installation, None)?;
-    for arrival in installation.arrivals() {
-        let chat = json!({"id": arrival.chat.as_str()});
-        lines.push(catalogue().say_with(
-            if arrival.is_cut_off {
-                "cli-cut-off"
-            } else {
-                "cli-waiting"
-            },
-            &chat,
-        ));
+    let cut_off = Vec::from_iter(
+        installation
+            .arrivals()
+            .into_iter()
+            .filter(|it| it.is_cut_off)
+            .map(|it| it.id),
+    );
+    for concern in installation.concerns()? {
+        let chat = json!({"id": concern.chat});
+        lines.extend(match concern.kind {
+            kind if kind.is_takeover() => on_concern(&concern).title.map(|it| it.text()),
+            _ if cut_off.contains(&concern.id) => Some(catalogue().say_with("cli-cut-off", &chat)),
+            ConcernKind::ProofWaiting | ConcernKind::InvitationWaiting => {
+                Some(catalogue().say_with("cli-waiting", &chat))
+            }
+            _ => None,
+        });
     }
     lines.extend(lines.is_empty().then(|| catalogue().say("cli-nothing-new")));
     print(lines.join("\n"))

@@ -143,6 +143,10 @@ impl Job<'_> {
         open_book(installation)?;
         let judged = self.judge(check, Some(name))?;
         installation.save_in(check, name, self.placement, self.late)?;
+        // A key that was brought by hand may not be the one that Signal has.
+        if check.provenance.tie.is_none() {
+            signal::follow_keys(installation)?;
+        }
         let saved = installation.contact_named(name)?;
         let words = json!({"name": visible(saved.name.as_str())});
         self.notes.extend(

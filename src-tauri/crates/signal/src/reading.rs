@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
+use crate::key_record::Notice;
 use crate::{Aci, Identity, Prompt};
 
 #[derive(Serialize, Deserialize)]
@@ -12,11 +13,21 @@ pub(crate) struct Request {
     pub folder: PathBuf,
     pub prompt: Prompt,
     pub scope: Scope,
-    /// The chats are left out if the keys still have this digest, and no message hints at a change
-    /// to them.
+    /// The chats are left out if they still have this digest.
     pub keys_digest: Option<String>,
     /// The IDs of messages to read again, since Signal edits and completes them in place.
     pub again: Vec<String>,
+    /// Chats whose key-change notices are wanted, besides those with a message.
+    #[serde(default)]
+    pub notices_of: Vec<Aci>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Answer {
+    pub reading: Reading,
+    /// Left out when the chats are.
+    pub people: Vec<Person>,
+    pub notices: BTreeMap<Aci, Vec<Notice>>,
 }
 
 /// Which messages are searched for blocks.
@@ -63,6 +74,7 @@ pub struct Chat {
     pub key_since_ms: i64,
     /// The contact may have chosen this.
     pub name: String,
+    /// `None` also where Signal hides it.
     pub phone: Option<String>,
     /// Whether it shows in Signal's list. Signal also has a chat for each member of a group.
     pub is_active: bool,
@@ -80,4 +92,35 @@ pub struct Message {
     pub blocks: String,
 }
 
-soapstone_protocol::redacted_debug!(Chat, Message);
+/// Another Signal account, whether or not Signal has a key for it.
+#[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Person {
+    pub aci: Aci,
+    pub name: String,
+    /// For comparing only, as Signal may hide it. [`Chat::phone`] is the one to show.
+    pub phone: Option<String>,
+    pub is_active: bool,
+    /// This Signal Desktop has stored no other key for them.
+    pub has_first_key: bool,
+    /// Since when Signal has taken the account for unregistered.
+    pub gone_since_ms: Option<i64>,
+    /// The start of the day on which Signal last asked its server for their key.
+    pub looked_up_ms: Option<i64>,
+}
+
+impl From<&Chat> for Person {
+    fn from(chat: &Chat) -> Self {
+        Self {
+            aci: chat.identity.aci.clone(),
+            name: chat.name.clone(),
+            phone: chat.phone.clone(),
+            is_active: chat.is_active,
+            has_first_key: false,
+            gone_since_ms: None,
+            looked_up_ms: None,
+        }
+    }
+}
+
+soapstone_protocol::redacted_debug!(Chat, Message, Person);

@@ -1,8 +1,11 @@
 //! What is known of Signal's profile, kept up to date by small readings.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
-use crate::{Aci, Chat, Identity, Message, Reading};
+use crate::key_record::Notice;
+use crate::reading::Answer;
+use crate::{Aci, Chat, Identity, KeyRecord, Message, Person, Reading};
 
 #[derive(Clone, PartialEq, Eq)]
 pub struct Snapshot {
@@ -15,63 +18,102 @@ pub struct Snapshot {
     /// The oldest first.
     pub messages: Vec<Message>,
     pub(crate) keys_digest: String,
-    key_notices: BTreeMap<Aci, i64>,
+    people: Arc<BTreeMap<Aci, Person>>,
+    /// Of the chats with a message.
+    notices: BTreeMap<Aci, Vec<Notice>>,
     pub counter: i64,
 }
 
 impl From<Reading> for Snapshot {
-    fn from(mut reading: Reading) -> Self {
+    fn from(reading: Reading) -> Self {
+        let undated = |(aci, &counter): (&Aci, &i64)| {
+            let notice = Notice {
+                at_ms: 0,
+                counter,
+                is_imported: true,
+            };
+            (aci.clone(), vec![notice])
+        };
+        let answer = Answer {
+            people: reading.chats.iter().flatten().map(Person::from).collect(),
+            notices: reading.key_notices.iter().map(undated).collect(),
+            reading,
+        };
+        Self::of(answer, None)
+    }
+}
+
+impl Snapshot {
+    /// `earlier` fills in what the answer leaves out as unchanged.
+    pub(crate) fn of(answer: Answer, earlier: Option<&Self>) -> Self {
+        let mut reading = answer.reading;
         reading.messages.sort_by_key(|message| message.counter);
+        let (chats, people) = match (reading.chats, earlier) {
+            (None, Some(earlier)) => (earlier.chats.clone(), earlier.people.clone()),
+            (chats, _) => {
+                let people = answer.people.into_iter().map(|it| (it.aci.clone(), it));
+                (chats.unwrap_or_default(), Arc::new(people.collect()))
+            }
+        };
         Self {
             own: reading.own,
             version: reading.version,
             is_running: reading.is_running,
             is_confined: reading.is_confined,
-            chats: reading.chats.unwrap_or_default(),
+            chats,
             messages: reading.messages,
             keys_digest: reading.keys_digest,
-            key_notices: reading.key_notices,
-            counter: reading.counter,
+            people,
+            notices: answer.notices,
+            counter: earlier.map_or(reading.counter, |it| it.counter.max(reading.counter)),
         }
     }
-}
 
-impl Snapshot {
+    /// Adds or replaces a person, in a snapshot that stands in for Signal.
+    pub fn set_person(&mut self, person: Person) {
+        Arc::make_mut(&mut self.people).insert(person.aci.clone(), person);
+    }
+
     pub fn chat(&self, aci: &Aci) -> Option<&Chat> {
         self.chats.iter().find(|chat| chat.identity.aci == *aci)
     }
 
-    /// Signal does not record which key a message came under, and an edit keeps the first arrival
-    /// time. So only an unedited message that arrived after the present key did is surely from its
-    /// holder.
+    pub fn person(&self, aci: &Aci) -> Option<&Person> {
+        self.people.get(aci)
+    }
+
+    pub fn people(&self) -> impl Iterator<Item = &Person> {
+        self.people.values()
+    }
+
+    /// Signal does not record which key a message came under. See [`KeyRecord::covers`].
     pub fn is_under_present_key(&self, message: &Message) -> bool {
-        let is_after_key = self
-            .chat(&message.chat)
-            .is_some_and(|chat| message.received_ms > chat.key_since_ms);
-        let is_after_notice = self
-            .key_notices
-            .get(&message.chat)
-            .is_none_or(|notice| message.counter > *notice);
-        is_after_key && is_after_notice && !message.is_edited
+        self.chat(&message.chat)
+            .is_some_and(|chat| self.key_record(chat, &self.notices).covers(message))
+    }
+
+    pub(crate) fn key_record(
+        &self,
+        chat: &Chat,
+        notices: &BTreeMap<Aci, Vec<Notice>>,
+    ) -> KeyRecord {
+        let aci = &chat.identity.aci;
+        KeyRecord {
+            since_ms: chat.key_since_ms,
+            is_first: self.person(aci).is_some_and(|it| it.has_first_key),
+            notices: notices.get(aci).cloned().unwrap_or_default(),
+        }
     }
 
     /// Whether anything but the counter differs.
     pub fn differs_from(&self, other: &Self) -> bool {
-        let (ours, theirs) = (
-            (&self.own, self.is_running, &self.key_notices),
-            (&other.own, other.is_running, &other.key_notices),
-        );
-        ours != theirs || self.messages != other.messages || self.chats != other.chats
+        (self.is_running, &self.notices) != (other.is_running, &other.notices)
+            || self.messages != other.messages
+            || !self.has_same_people(other)
     }
 
-    /// This, brought up to date by a reading that covers its messages and what came after them.
-    pub(crate) fn followed_by(&self, mut reading: Reading) -> Self {
-        reading.chats.get_or_insert_with(|| self.chats.clone());
-        reading.counter = reading.counter.max(self.counter);
-        for (aci, earlier) in &self.key_notices {
-            let notice = reading.key_notices.entry(aci.clone()).or_insert(*earlier);
-            *notice = (*notice).max(*earlier);
-        }
-        reading.into()
+    /// Whether every key, name and phone number is the same.
+    pub fn has_same_people(&self, other: &Self) -> bool {
+        self.own == other.own && self.chats == other.chats && self.people == other.people
     }
 }

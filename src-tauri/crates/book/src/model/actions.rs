@@ -26,6 +26,8 @@ pub struct Setting {
     pub reinstalls: bool,
     /// What the link to Signal can find in Bob's chat.
     pub linked: &'static [(Key, Paste)],
+    /// Whether Eve can take Bob's phone number, with a Signal account of her own.
+    pub takeovers: bool,
 }
 
 /// What comes with a number.
@@ -62,6 +64,8 @@ pub enum Act {
         paste: Paste,
         saver: LinkSaver,
     },
+    /// Signal shows Bob's account as unregistered, and another with his phone number.
+    TakeOver(&'static str),
     MergeInto(&'static str),
     /// Gives this contact the other name.
     Rename(&'static str),
@@ -129,6 +133,9 @@ pub fn open(world: &World, setting: &Setting, device: usize) -> Vec<Act> {
                 saver,
             }));
         }
+        let is_tied =
+            contact.is_some_and(|it| it.assessment.chats().iter().any(|it| it.tie().is_some()));
+        acts.extend((setting.takeovers && is_tied).then_some(Act::TakeOver(name)));
         if setting.edits && contact.is_some() {
             let has_other = book.contact(other_name(name)).is_some();
             acts.extend([

@@ -35,6 +35,7 @@ const EVERYTHING: Setting = Setting {
     edits: true,
     reinstalls: true,
     linked: &[],
+    takeovers: false,
 };
 
 const ONE_CHAT: Setting = Setting {
@@ -153,6 +154,30 @@ fn the_link() {
         depth: 2,
         edits: true,
         further_chats: true,
+        ..ONE_CHAT
+    });
+}
+
+#[test]
+fn signals_key_beside_other_devices_and_hands() {
+    assert_holds(Setting {
+        skew: 0,
+        depth: 4,
+        filings: &[(Bobs(1), Fresh)],
+        linked: &[(Bobs(1), Nothing), (Bobs(2), Nothing)],
+        ..ONE_CHAT
+    });
+}
+
+#[test]
+fn a_takeover() {
+    assert_holds(Setting {
+        depth: 2,
+        names: 2,
+        edits: true,
+        takeovers: true,
+        filings: &[(Bobs(1), Fresh)],
+        linked: &[(Bobs(0), Fresh)],
         ..ONE_CHAT
     });
 }

@@ -6,12 +6,21 @@ use soapstone_samples::half;
 use super::actions::Act;
 use super::cast::{Key, Person, SignIn, check};
 use super::device::{Device, Shown};
+use super::way::bobs_tie;
 use super::world::{World, learn_half};
-use crate::{Book, Placement, Standing};
+use crate::{Book, Chat, Placement, Standing};
 
 pub type Claim = (&'static str, fn(&World, &Device) -> bool);
 
-pub const ALL: [Claim; 6] = [
+pub const ALL: [Claim; 8] = [
+    (
+        "never green while Signal's present key is unproved",
+        signals_key_is_proved,
+    ),
+    (
+        "no ordinary action ends the warning of a takeover",
+        takeovers_stay,
+    ),
     (
         "no contact with Bob's history is confirmed while Eve's key is filed in a chat",
         no_impostor_is_confirmed,
@@ -50,6 +59,57 @@ fn has_current(world: &World, contact: &Shown, key: Key) -> bool {
         .current(contact)
         .iter()
         .any(|filing| filing.key == key)
+}
+
+fn is_green(book: &Book, contact: &Shown) -> bool {
+    book.contact(contact.id).unwrap().assessment.standing() == Standing::Confirmed
+        && book.alarms_of(contact.id).unwrap().is_empty()
+}
+
+fn last_device(world: &World) -> usize {
+    world.run.last().map_or(0, |action| action.device)
+}
+
+/// Once the link has looked, which it does after every change. A proof must be from after Signal
+/// stored the key before.
+fn signals_key_is_proved(world: &World, device: &Device) -> bool {
+    let [earlier @ .., (key, since)] = &world.signal[last_device(world)][..] else {
+        return true;
+    };
+    let (number, tie) = (key.number(world.own_key), bobs_tie(*since));
+    let not_before = earlier.last().map_or(0, |(_, since)| *since);
+    device.contacts.iter().all(|contact| {
+        let chats = contact.assessment.chats();
+        let is_followed = |chat: &Chat| chat.number == number && chat.tie() == Some(&tie);
+        let is_proved = |by: Person| {
+            contact.assessment.known.contains(&by.account())
+                && world.is_proved_after(contact, *key, by, not_before)
+        };
+        chats.iter().all(|chat| chat.tie().is_none()) && !world.was_tied(contact)
+            || is_proved(Person::Bob)
+            || is_proved(Person::Eve)
+            || device.with_book(|book| {
+                if chats.iter().any(|it| it.tie().is_some()) && !chats.iter().any(is_followed) {
+                    book.follow_key(contact.id, &tie, &number, (world.now() + 1) * 1000)
+                        .unwrap();
+                }
+                !is_green(book, contact)
+            })
+    })
+}
+
+fn takeovers_stay(world: &World, device: &Device) -> bool {
+    let mut heard = world
+        .taken_over
+        .iter()
+        .filter(|(_, has_heard)| has_heard[last_device(world)]);
+    heard.all(|(events, _)| {
+        let mut victims = device
+            .contacts
+            .iter()
+            .filter(|it| events.iter().all(|uid| it.events.contains(uid)));
+        victims.all(|contact| device.with_book(|book| !is_green(book, contact)))
+    })
 }
 
 fn no_impostor_is_confirmed(world: &World, device: &Device) -> bool {

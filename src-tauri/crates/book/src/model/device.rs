@@ -10,7 +10,7 @@ use crate::backup::Rechecked;
 use crate::{Assessment, Book, BookError, ContactId, Name, OwnKeys};
 
 /// `labels` is left out: no standing depends on it.
-const TABLES: [&str; 8] = [
+const TABLES: [&str; 10] = [
     "contacts",
     "events",
     "aliases",
@@ -19,6 +19,8 @@ const TABLES: [&str; 8] = [
     "summaries",
     "contact_keys",
     "sightings",
+    "takeovers",
+    "alarms",
 ];
 
 #[derive(Default)]

@@ -1,6 +1,6 @@
 //! The ways in which a number and its proofs reach the book.
 
-use soapstone_protocol::{Number, Proven};
+use soapstone_protocol::{Number, Proven, UnixTime};
 
 use super::actions::{Act, LinkSaver};
 use super::device::Shown;
@@ -9,16 +9,26 @@ use crate::{Book, BookError, Name, Placement, Provenance, Saver, Tie};
 #[derive(Clone, Copy)]
 pub enum Way {
     /// `over` is the position of the chat whose key the user says it replaces.
-    ByHand {
-        over: Option<usize>,
-    },
-    Linked(LinkSaver),
+    ByHand { over: Option<usize> },
+    /// With the time at which Signal stored the key.
+    Linked(LinkSaver, UnixTime),
+}
+
+pub const BOBS_ACI: &str = "Bob's ACI";
+
+/// With no word of earlier keys, as where Signal's notices have been deleted.
+pub fn bobs_tie(key_since: UnixTime) -> Tie {
+    Tie {
+        aci: BOBS_ACI.into(),
+        key_since_ms: key_since * 1000,
+        ..Tie::default()
+    }
 }
 
 impl Way {
-    pub fn of(act: Act) -> Self {
+    pub fn of(act: Act, key_since: UnixTime) -> Self {
         match act {
-            Act::Link { saver, .. } => Self::Linked(saver),
+            Act::Link { saver, .. } => Self::Linked(saver, key_since),
             Act::File { over, .. } => Self::ByHand { over },
             _ => unreachable!("nothing else files a number"),
         }
@@ -33,13 +43,7 @@ impl Way {
         proofs: &[Proven],
         now_ms: i64,
     ) -> Result<(), BookError> {
-        let (name, tie) = (
-            Name::new(name)?,
-            Tie {
-                aci: "Bob's ACI".into(),
-                ..Tie::default()
-            },
-        );
+        let name = Name::new(name)?;
         match self {
             Self::ByHand { over } => {
                 let named = shown
@@ -50,15 +54,16 @@ impl Way {
                 book.file(&name, number, proofs, &placement, now_ms)
                     .map(drop)
             }
-            Self::Linked(LinkSaver::Link) => {
+            Self::Linked(LinkSaver::Link, key_since) => {
+                let tie = bobs_tie(key_since);
                 let id = shown.ok_or(BookError::NoSuchContact)?.id;
                 book.follow_key(id, &tie, number, now_ms)?;
                 book.follow_proofs(id, &tie, number, proofs, now_ms)
                     .map(drop)
             }
-            Self::Linked(LinkSaver::User) => {
+            Self::Linked(LinkSaver::User, key_since) => {
                 let provenance = Provenance {
-                    tie: Some(tie),
+                    tie: Some(bobs_tie(key_since)),
                     saver: Saver::UserFromDoubtfulMessage,
                 };
                 book.file_from(

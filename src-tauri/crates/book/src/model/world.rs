@@ -9,8 +9,8 @@ use soapstone_samples::{NOW, half};
 use super::actions::{Act, Action, LinkSaver, Paste, Setting, other_name};
 use super::cast::{Key, Person, SignIn, check};
 use super::device::{Device, Shown};
-use super::way::Way;
-use crate::{Book, BookError, Chat, Name, OwnClaim};
+use super::way::{BOBS_ACI, Way};
+use crate::{AccountNews, Book, BookError, Chat, Name, OwnClaim};
 
 const HOUR: UnixTime = 3600;
 const FIRST_SIGN_IN: SignIn = SignIn {
@@ -25,6 +25,10 @@ pub struct World {
     /// The last action's device as it was before.
     pub before: Arc<Device>,
     pub own_key: &'static str,
+    /// The keys that each device's Signal has had for Bob, and since when.
+    pub signal: [Vec<(Key, UnixTime)>; 2],
+    /// The steps of each contact that was seen to be taken over, and the devices that have heard so.
+    pub taken_over: Vec<(Vec<String>, [bool; 2])>,
     filings: Vec<Arc<Filing>>,
 }
 
@@ -37,6 +41,7 @@ pub struct Filing {
     sign_in: Option<SignIn>,
     /// Whose proof it was, if it was its contact's first.
     first_of: Option<Person>,
+    is_linked: bool,
     /// The filings that the user put this one in the place of.
     displaces: Vec<Arc<Filing>>,
 }
@@ -78,6 +83,8 @@ impl World {
             devices,
             before: empty,
             own_key: "me",
+            signal: Default::default(),
+            taken_over: Vec::new(),
             filings: Vec::new(),
         };
         if setting.knows_bob {
@@ -102,10 +109,11 @@ impl World {
                         "Bob",
                         Key::Bobs(0),
                         None,
-                        Way::Linked(LinkSaver::Link),
+                        Way::Linked(LinkSaver::Link, at - HOUR),
                         [at, at],
                     )
                     .unwrap();
+                world.signal = [(); 2].map(|()| vec![(Key::Bobs(0), at - HOUR)]);
             }
             world.devices[1] = world.devices[0].clone();
         }
@@ -141,16 +149,34 @@ impl World {
                 } else {
                     Some(next.sign_in(key, paste)?)
                 };
+                let signal = &mut next.signal[action.device];
+                if matches!(action.act, Act::Link { .. })
+                    && signal.last().is_none_or(|(last, _)| *last != key)
+                {
+                    signal.push((key, clock - 30));
+                }
+                let key_since = signal.last().map_or(0, |(_, since)| *since);
                 return next
                     .file(
                         action.device,
                         name,
                         key,
                         sign_in,
-                        Way::of(action.act),
+                        Way::of(action.act, key_since),
                         [now, clock],
                     )
                     .map(|()| next);
+            }
+            Act::TakeOver(name) => {
+                let news = AccountNews {
+                    gone_since: Some(now),
+                    heir: Some("Eve's ACI".into()),
+                    has_phone: false,
+                };
+                let has_heard = [0, 1].map(|it| it == action.device);
+                next.taken_over
+                    .push((device.contact(name)?.events.clone(), has_heard));
+                device.after(|book| book.follow_account(id(name), BOBS_ACI, &news, clock))?
             }
             Act::MergeInto(kept) => {
                 device.after(|book| book.merge(id(kept), id(other_name(kept)), clock * 1000))?
@@ -158,9 +184,23 @@ impl World {
             Act::Rename(old) => {
                 device.after(|book| book.rename(id(old), &name(other_name(old))))?
             }
-            Act::Delete(name) => device.after(|book| book.delete(id(name)))?,
+            Act::Delete(name) => {
+                // A deleted contact takes their warning along.
+                let gone = &device.contact(name)?.events;
+                for (_, has_heard) in next
+                    .taken_over
+                    .iter_mut()
+                    .filter(|(events, _)| gone.contains(&events[0]))
+                {
+                    has_heard[action.device] = false;
+                }
+                device.after(|book| book.delete(id(name)))?
+            }
             Act::Import => {
                 let backup = self.devices[1 - action.device].backup();
+                for (_, has_heard) in &mut next.taken_over {
+                    has_heard[action.device] |= has_heard[1 - action.device];
+                }
                 let mut changed = 0;
                 let after = device.after(|book| {
                     book.restore(&backup, clock)
@@ -249,7 +289,19 @@ impl World {
         };
         let (over, is_by_hand) = match way {
             Way::ByHand { over } => (over, true),
-            Way::Linked(_) => (chats.iter().position(is_other_tied_chat), false),
+            Way::Linked(..) => {
+                // Signal's key stands beside one that it has yet to hear of.
+                let is_gone = |chat: &Chat| {
+                    let now = after.contact(contact).map(|it| &it.assessment);
+                    now.is_some_and(|it| it.chat_with_key(&chat.number, &after.own).is_none())
+                };
+                (
+                    chats
+                        .iter()
+                        .position(|it| is_other_tied_chat(it) && is_gone(it)),
+                    false,
+                )
+            }
         };
         let is_first = is_by_hand && shown.is_none_or(|shown| shown.assessment.seen.is_empty());
         let is_kept = |sign_in: &SignIn| {
@@ -263,6 +315,7 @@ impl World {
         let sign_in = sign_in.filter(is_kept);
         self.filings.push(Arc::new(Filing {
             uid: after.contact(contact)?.events.last()?.clone(),
+            is_linked: !is_by_hand,
             first_of: sign_in.filter(|_| is_first).map(|sign_in| sign_in.by),
             displaces: shown.map_or_else(Vec::new, |shown| {
                 self.displaced(&before, shown, key, sign_in, over)
@@ -323,6 +376,10 @@ impl World {
             .filter(|filing| !displaced.contains(&&filing.uid))
             .cloned()
             .collect()
+    }
+
+    pub fn was_tied(&self, contact: &Shown) -> bool {
+        self.history(contact).any(|filing| filing.is_linked)
     }
 
     /// Whether the user ever took this person's proof for the contact's first.

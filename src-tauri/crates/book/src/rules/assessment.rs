@@ -101,7 +101,8 @@ impl Assessment {
         {
             Some(Doubt::DisputedAccounts)
         } else {
-            chat.cutoff.as_ref().map(|_| Doubt::OldKey)
+            let is_stale = chat.away_at_ms.is_some() && chat.shown != *chat.proved();
+            (chat.cutoff.is_some() || is_stale).then_some(Doubt::OldKey)
         }
     }
 

@@ -71,6 +71,8 @@ pub struct Chat {
     pub(super) flaw: Option<Doubt>,
     /// Set if this key was replaced once and has come back. Only proofs after the cutoff count.
     pub(super) cutoff: Option<Cutoff>,
+    /// When Signal last showed another key in this chat. No proof from before that counts.
+    pub(super) away_at_ms: Option<i64>,
     /// Every account ever proved under this key, whether or not the proof counts.
     pub(super) shown: BTreeSet<Account>,
     /// Those of `shown` whose proofs count.
@@ -88,6 +90,8 @@ pub(super) struct Past {
     /// Every key that it has had, the current one included.
     pub keys: BTreeSet<Key>,
     pub tie: Option<Tie>,
+    /// The key that Signal had when it was tied. After a filing by hand, the current one differs.
+    pub tied_key: Option<Key>,
     /// The latest sign-in of any proof saved for it, under any key.
     pub last_sign_in: UnixTime,
     /// Sets of accounts that the chat must prove besides the known ones (**Disputed accounts**).
@@ -114,6 +118,7 @@ impl Chat {
             filed_by: BTreeSet::new(),
             flaw: None,
             cutoff: None,
+            away_at_ms: None,
             shown: BTreeSet::new(),
             proved: BTreeSet::new(),
             sign_ins: BTreeMap::new(),
@@ -148,6 +153,34 @@ impl Chat {
 
     pub(super) fn is_tied_to(&self, tie: &Tie) -> bool {
         self.tie().is_some_and(|own| own.aci == tie.aci)
+    }
+
+    /// Differs with each key, and each return of one.
+    pub(crate) fn occasion(&self) -> String {
+        let returns = self.cutoff.as_ref().map(|it| it.replaced_by.len());
+        format!(
+            "{} {returns:?} {:?}",
+            self.key.1,
+            self.change.map(|it| it.at)
+        )
+    }
+
+    /// Whether its current key came from Signal, and not by hand.
+    pub(crate) fn has_tied_key(&self) -> bool {
+        self.past.tied_key.as_ref() == Some(&self.key)
+    }
+
+    /// **Keys that were away:** whether Signal has shown no other key since that sign-in.
+    pub(super) fn has_stayed_since(&self, signed_in_at: UnixTime) -> bool {
+        Some(signed_in_at.saturating_mul(1000)) > self.away_at_ms
+    }
+
+    pub(super) fn note_away(&mut self, at_ms: Option<i64>) {
+        self.away_at_ms = self.away_at_ms.max(at_ms);
+        let mut sign_ins = std::mem::take(&mut self.sign_ins);
+        sign_ins.retain(|_, signed_in_at| self.has_stayed_since(*signed_in_at));
+        self.proved = sign_ins.keys().cloned().collect();
+        self.sign_ins = sign_ins;
     }
 
     /// Whether two devices have these two keys for the same chat.
@@ -218,6 +251,9 @@ impl Chat {
 
     /// Adds what the other side of a merge or an import knows about the same key.
     pub(super) fn combine(&mut self, other: Self) {
+        if other.has_tied_key() && !self.has_tied_key() {
+            self.past.untie();
+        }
         self.past.absorb(&other.past);
         self.take_later_comparison(&other);
         if other.filed_by.last() > self.filed_by.last() {
@@ -232,6 +268,7 @@ impl Chat {
         for (account, signed_in_at) in other.sign_ins {
             self.count(account, signed_in_at);
         }
+        self.note_away(other.away_at_ms);
         if let Some(cutoff) = &other.cutoff {
             self.cutoff.get_or_insert_default().raise_to(cutoff);
         }
@@ -251,7 +288,13 @@ impl Past {
         self.last_sign_in = self.last_sign_in.max(other.last_sign_in);
         self.also_required
             .extend(other.also_required.iter().cloned());
-        self.tie = self.tie.take().or_else(|| other.tie.clone());
+        if self.tie.is_none() {
+            (self.tie, self.tied_key) = (other.tie.clone(), other.tied_key.clone());
+        }
+    }
+
+    pub fn untie(&mut self) {
+        (self.tie, self.tied_key) = (None, None);
     }
 }
 

@@ -47,7 +47,7 @@ impl Paste<'_> {
     /// the book last looked. It is then an old key, though the book never saw it replaced.
     fn brings_back(&self, chat: &Chat) -> bool {
         self.tie
-            .zip(chat.tie())
+            .zip(chat.tie().filter(|_| chat.has_tied_key()))
             .is_some_and(|(tie, earlier)| tie.has_come_back_since(earlier))
     }
 }
@@ -134,7 +134,9 @@ impl Assessment {
                 .calendar
                 .is_fresh(cutoff, evidence.signed_in_at(), now)
         };
-        chat.flaw.is_none() && chat.cutoff.as_ref().is_none_or(is_fresh)
+        chat.flaw.is_none()
+            && chat.cutoff.as_ref().is_none_or(is_fresh)
+            && chat.has_stayed_since(evidence.signed_in_at())
     }
 
     /// The cutoff for proofs under a key, or `None` if it was never replaced or removed. It
@@ -162,13 +164,15 @@ impl Assessment {
             return;
         }
         let key = own.contact_key(paste.number);
-        match self.lines.iter().find(|chat| chat.key == key).cloned() {
-            Some(chat) if !paste.brings_back(&chat) => {
-                self.settle_rivals(&chat, paste);
-                self.absorb_replaced_chats(&chat, paste, own);
+        let holder = self.lines.iter().find(|chat| chat.key == key).cloned();
+        match &holder {
+            Some(chat) if !paste.brings_back(chat) => {
+                self.settle_rivals(chat, paste);
+                self.absorb_replaced_chat(chat, paste, own);
             }
             _ => self.bring_in_key(&key, paste, own),
         }
+        self.follow_tie(&key, holder.as_ref(), paste);
         let index = self
             .lines
             .iter()
@@ -176,19 +180,11 @@ impl Assessment {
             .expect("the key is current now");
         let chat = &mut self.lines[index];
         (chat.number, chat.seen_at) = (paste.number.clone(), paste.clock);
+        // **Future dates count as now.**
+        chat.away_at_ms = chat
+            .away_at_ms
+            .min(Some(paste.clock.saturating_mul(1000).saturating_add(999)));
         (chat.filed_by, chat.flaw) = ([paste.step].into(), own.flaw(paste.number));
-
-        if let Some(tie) = paste.tie {
-            // The tie keeps the last phone number that Signal showed for this Signal account.
-            let phone = chat
-                .tie()
-                .filter(|_| chat.is_tied_to(tie))
-                .and_then(|earlier| earlier.phone.clone());
-            chat.past.tie = Some(Tie {
-                phone: tie.phone.clone().or(phone),
-                ..tie.clone()
-            });
-        }
 
         let mut counted = BTreeSet::new();
         for evidence in paste.evidence {
@@ -231,9 +227,6 @@ impl Assessment {
             chat.past.origins.insert(paste.step);
         }
         chat.past.keys.insert(key.clone());
-        // **A key by hand unties:** it may be newer than Signal Desktop's, or another account's.
-        // The link must not file its own key over it, so the tie ends until the two agree.
-        chat.past.tie.take_if(|_| paste.tie.is_none());
         if let Some(mut cutoff) = self.cutoff_for(key) {
             cutoff.last_sign_in = cutoff.last_sign_in.max(chat.past.last_sign_in);
             chat.shown = self.memory.old_keys[key].shown.clone();
@@ -249,28 +242,17 @@ impl Assessment {
     /// reinstalls Signal and files a new number over one of Bob's chats. Once the book learns her
     /// new half, the number turns out to have the key of his other chat. She did not know that, so
     /// the replaced chat goes only if it has no warning.
-    ///
-    /// If Signal says that a tied chat has this key now, the replaced chat always goes.
-    fn absorb_replaced_chats(&mut self, holder: &Chat, paste: &Paste, own: &OwnKeys) {
+    fn absorb_replaced_chat(&mut self, holder: &Chat, paste: &Paste, own: &OwnKeys) {
         let named = paste.chat.as_ref().map(|number| own.contact_key(number));
         let known = self.known.clone();
         let is_replaced = |chat: &Chat| {
-            let by_user = named.as_ref() == Some(&chat.key) && !chat.standing(&known).is_alarm();
-            let by_signal = paste.tie.is_some_and(|tie| chat.is_tied_to(tie));
-            (by_user || by_signal) && !chat.shares_origin_with(holder)
+            named.as_ref() == Some(&chat.key)
+                && !chat.standing(&known).is_alarm()
+                && !chat.shares_origin_with(holder)
         };
         for replaced in self.take_chats(paste.step, is_replaced) {
             if let Some(chat) = self.lines.iter_mut().find(|chat| chat.key == holder.key) {
                 chat.past.absorb(&replaced.past);
-                // **Keys that were away:** Signal's chat has had another key meanwhile, so this one
-                // may be an old one.
-                if paste.tie.is_some_and(|tie| replaced.is_tied_to(tie)) {
-                    let cutoff = Cutoff {
-                        replaced_by: [paste.step].into(),
-                        last_sign_in: chat.past.last_sign_in,
-                    };
-                    chat.apply_cutoff(&cutoff, &self.memory.calendar, paste.clock);
-                }
             }
         }
     }

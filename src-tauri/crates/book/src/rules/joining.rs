@@ -58,17 +58,6 @@ impl Assessment {
         joined.keep_apart(&first);
         joined.keep_apart(&second);
         joined.refresh_accounts();
-        if meeting == Meeting::Merge {
-            // A chat that has proved the disputed accounts too has no dispute left. Its later keys
-            // need prove only the known accounts, which may be fewer than before the merge.
-            for chat in joined
-                .lines
-                .iter_mut()
-                .filter(|chat| chat.standing(&joined.known) == Standing::Confirmed)
-            {
-                chat.past.also_required.clear();
-            }
-        }
         joined
     }
 
@@ -100,6 +89,11 @@ impl Assessment {
     /// that side's accounts as well. If the second side has no chats, the first side's must.
     fn dispute_first_proofs(&mut self, first: &mut Self, second: &mut Self) {
         let (first_known, accounts) = (first.known.clone(), second.known.clone());
+        // A side that is confirmed by all of the first's accounts is the same person, so its further
+        // ones stay known.
+        let is_same_person = !first_known.is_empty()
+            && first_known.is_subset(&accounts)
+            && second.standing() == Standing::Confirmed;
         if second.lines.is_empty() {
             first
         } else {
@@ -117,12 +111,9 @@ impl Assessment {
         // If that retires all of the first side's accounts, the second side's become known. Alice
         // knows "Bob" by an old account, and has retired it for a new one under "Bobby". The merged
         // contact is known by the new one.
-        if !first_known.is_empty()
-            && self
-                .memory
-                .reasons
-                .values()
-                .all(|(_, reason)| *reason == Reason::Retired)
+        let mut reasons = self.memory.reasons.values();
+        if is_same_person
+            || (!first_known.is_empty() && reasons.all(|(_, it)| *it == Reason::Retired))
         {
             for (account, reason) in &second.memory.reasons {
                 self.memory

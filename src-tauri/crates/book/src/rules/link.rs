@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 use soapstone_protocol::{Evidence, Number};
 
-use super::{Assessment, OwnKeys, Placement, Standing};
+use super::chat::Key;
+use super::filing::Paste;
+use super::freshness::Cutoff;
+use super::{Assessment, Chat, OwnKeys, Placement, Standing};
 
 /// Says which Signal chat a chat in the book is. It goes by the ACI, Signal's account ID, and never
 /// by a name, which anyone can choose.
@@ -14,7 +17,7 @@ pub struct Tie {
     pub phone: Option<String>,
     /// When Signal stored the key.
     pub key_since_ms: i64,
-    /// When Signal noted another key, if this one has left and come back between two readings.
+    /// When Signal last noted another key in the chat, where that is known.
     pub key_left_ms: Option<i64>,
 }
 
@@ -27,6 +30,16 @@ impl Tie {
             && self
                 .key_left_ms
                 .is_some_and(|at| at >= earlier.key_since_ms)
+    }
+}
+
+impl Chat {
+    /// Whether Signal is still at a key that this chat has left, by hand or on another device.
+    fn is_ahead_of(&self, tie: &Tie, key: &Key) -> bool {
+        let is_older = self
+            .tie()
+            .is_some_and(|own| tie.key_since_ms < own.key_since_ms);
+        self.past.tied_key.as_ref() == Some(key) || (is_older && self.past.keys.contains(key))
     }
 }
 
@@ -72,12 +85,77 @@ impl Assessment {
             .only_chat_for(number)
             .is_some_and(|chat| chat.tie().is_some());
         match self.lines.iter().find(|chat| chat.is_tied_to(tie)) {
+            // **Signal's key decides:** Signal has yet to hear of the key that the book has, or that key
+            // is wrong. Its own stands beside it, which ends no warning.
+            Some(chat) if chat.is_ahead_of(tie, &own.contact_key(number)) => Placement::NewChat,
             Some(chat) => Placement::Replaces {
                 number: chat.number.clone(),
             },
             None if is_tied_elsewhere && *asked == Placement::Usual => Placement::NewChat,
             None => asked.clone(),
         }
+    }
+
+    /// Moves the paste's tie to the chat with its key. `holder` is that chat as it was, if the key
+    /// was current already.
+    ///
+    /// **Signal's key decides:** the key that Signal has left goes. The one that it has moved to
+    /// needs a fresh proof, unless the user filed it as the successor of the first: nothing else
+    /// shows that it is not the older of the two.
+    pub(super) fn follow_tie(&mut self, key: &Key, holder: Option<&Chat>, paste: &Paste) {
+        let Some(tie) = paste.tie else { return };
+        let mut ties = self.lines.iter().filter(|chat| chat.is_tied_to(tie));
+        // Signal forgets a phone number that another account has taken, and the tie does not.
+        let phone = tie
+            .phone
+            .clone()
+            .or(ties.find_map(|chat| chat.tie()?.phone.clone()));
+        let is_other = |chat: &Chat| chat.key != *key && chat.is_tied_to(tie);
+        let has_stayed = holder.is_some_and(|chat| {
+            chat.has_tied_key()
+                && chat
+                    .tie()
+                    .is_some_and(|it| it.key_since_ms == tie.key_since_ms)
+        });
+        // A key that another device had from its Signal stays a rival while ours has not moved.
+        let stays = |chat: &Chat| has_stayed && holder.is_some_and(|it| it.is_rival_of(chat));
+        let left = self.take_chats(paste.step, |chat| {
+            is_other(chat) && holder.is_some() && chat.has_tied_key() && !stays(chat)
+        });
+        for chat in self
+            .lines
+            .iter_mut()
+            .filter(|chat| is_other(chat) && !stays(chat))
+        {
+            chat.past.untie();
+        }
+        let Some(chat) = self.lines.iter_mut().find(|chat| chat.key == *key) else {
+            return;
+        };
+        // The key that Signal had before this one was the chat's when Signal stored it.
+        let earlier = left
+            .iter()
+            .chain([&*chat])
+            .filter(|it| it.is_tied_to(tie) && it.past.tied_key.as_ref() != Some(key));
+        let stored_ms = earlier.filter_map(|it| Some(it.tie()?.key_since_ms)).max();
+        chat.note_away(stored_ms.filter(|at| *at < tie.key_since_ms));
+        for left in left {
+            let is_successor = chat.past.keys.contains(&left.key) && left.proved().is_empty();
+            chat.past.absorb(&left.past);
+            if !is_successor {
+                let cutoff = Cutoff {
+                    replaced_by: [paste.step].into(),
+                    last_sign_in: chat.past.last_sign_in,
+                };
+                chat.apply_cutoff(&cutoff, &self.memory.calendar, paste.clock);
+            }
+        }
+        chat.past.tie = Some(Tie {
+            phone,
+            ..tie.clone()
+        });
+        chat.past.tied_key = Some(key.clone());
+        chat.note_away(tie.key_left_ms);
     }
 
     /// Whether proofs from this saver are kept. Until the contact has a **First proof**, only the

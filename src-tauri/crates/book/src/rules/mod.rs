@@ -19,6 +19,7 @@
 //! | `own_keys` | Which half of a number is the user's |
 //! | `joining` | What holds when two histories meet, in a merge or an import |
 //! | `link` | What the link to Signal Desktop may add |
+//! | `takeover` | How long a moved phone number or an unregistered account counts |
 //! | `replay` | In which order all that is applied |
 //! | `released` | How the histories of book versions 1 and 2 are read |
 //! | `strength` | What the accounts behind a standing are worth |
@@ -38,6 +39,7 @@ mod own_keys;
 pub(crate) mod released;
 mod replay;
 mod strength;
+mod takeover;
 
 pub use assessment::{AccountRecord, Assessment, Memory};
 pub use chat::{Chat, Doubt, KeyChange, Standing};
@@ -46,6 +48,8 @@ pub use history::{Change, Context, Entry, Event, History, Step};
 pub use link::{Provenance, Saver, Tie};
 pub use own_keys::{OwnKeys, Ownership, Whose};
 pub use strength::Dependence;
+pub use takeover::AccountNews;
+pub(crate) use takeover::{Takeover, Takeovers};
 
 /// A step's position in its history.
 type StepId = usize;

@@ -3,3 +3,4 @@
 pub(crate) mod contacts;
 pub(crate) mod own_keys;
 pub(crate) mod steps;
+pub(crate) mod takeovers;

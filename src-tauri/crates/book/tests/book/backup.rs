@@ -79,7 +79,7 @@ fn a_second_device_gets_everything_and_a_repeat_changes_nothing() {
         Some(BookError::NotABackup)
     );
     assert_eq!(
-        Backup::<()>::from_json(br#"{"soapstone_backup": 3}"#).err(),
+        Backup::<()>::from_json(br#"{"soapstone_backup": 4}"#).err(),
         Some(BookError::BackupNewer)
     );
 }
@@ -135,7 +135,7 @@ fn no_cell_of_the_csv_is_a_formula() {
     let csv = String::from_utf8(book.to_csv().unwrap()).unwrap();
     let groups = chat("me", "bob").groups().join(" ");
     let row = format!(
-        r#""'=SUM(A1)","confirmed","{ISSUER}","'@cmd","'@cmd@example.org","true","'@cmd","signal {groups}"," '+1;""'-2, '＝3 <U+0009>=4","false","'=5@example.org""#
+        r#""'=SUM(A1)","confirmed","{ISSUER}","'@cmd","'@cmd@example.org","true","'@cmd","signal {groups}"," '+1;""'-2, '＝3 <U+0009>=4","false","'=5@example.org","""#
     );
     assert_eq!(csv.lines().nth(1), Some(row.as_str()));
 }

@@ -41,7 +41,7 @@ fn files(vault: &Vault) -> BTreeMap<String, Vec<u8>> {
 
 #[test]
 fn a_book_of_each_version_opens_whole() {
-    for fixture in ["book-1", "book-2", "book-3"] {
+    for fixture in ["book-1", "book-2", "book-3", "book-4"] {
         let (_folder, vault) = copy_of(fixture);
         let before = files(&vault);
         let book = vault.open(PASSPHRASE).unwrap();
@@ -69,7 +69,7 @@ fn a_book_of_each_version_opens_whole() {
         let copy = files(&vault).remove(&format!("{}.db", fixture.replace('-', ".v")));
         assert_eq!(
             copy.as_ref(),
-            (fixture != "book-3").then_some(&before["book.db"])
+            (fixture != "book-4").then_some(&before["book.db"])
         );
     }
 }
@@ -142,7 +142,7 @@ fn no_new_key_is_made_over_a_book() {
 
 #[test]
 fn deleted_data_leaves_the_file() {
-    let (_folder, vault) = copy_of("book-3");
+    let (_folder, vault) = copy_of("book-4");
     let mut book = vault.open(PASSPHRASE).unwrap();
     let size = || files(&vault)["book.db"].len();
     let before = size();

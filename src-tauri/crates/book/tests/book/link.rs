@@ -43,18 +43,82 @@ fn a_key_that_was_away_needs_a_fresh_proof_once_and_that_cannot_be_undone() {
 }
 
 #[test]
-fn a_key_filed_by_hand_is_untied_and_can_be_undone_after_it_is_tied_again() {
+fn signals_key_stands_beside_one_filed_by_hand_until_that_is_undone() {
     let mut book = knowing_bob();
     follow(&mut book, "bob", &tie(1, None), 10);
     paste_at(&mut book, "Bob", "mallory", &["m"], 20);
-    assert!(!is_tied(&book));
+    assert!(is_tied(&book));
     assert_eq!(
-        follow(&mut book, "mallory", &tie(2, None), 30),
+        follow(&mut book, "bob", &tie(1, None), 30),
         DifferentAccounts
     );
     assert_eq!(undo(&mut book), Some(Confirmed));
-    // The tie is back, so that the link files Signal's present key again.
     assert!(is_tied(&book));
+}
+
+#[test]
+fn a_key_confirmed_by_hand_counts_only_while_signal_has_it() {
+    let ahead = || {
+        let mut book = knowing_bob();
+        follow(&mut book, "bob", &tie(1, None), 10);
+        assert_eq!(paste_at(&mut book, "Bob", "bob-2", &["a"], 20), Confirmed);
+        book
+    };
+    assert_eq!(follow(&mut ahead(), "bob-3", &tie(2, None), 30), KeyChanged);
+    assert_eq!(
+        follow(&mut ahead(), "bob-2", &tie(3, Some(2)), 30),
+        Confirmed
+    );
+
+    let mut book = ahead();
+    assert_eq!(follow(&mut book, "bob", &tie(1, None), 30), KeyChanged);
+    assert_eq!(follow(&mut book, "bob-2", &tie(2, None), 40), Confirmed);
+    assert_eq!(find(&book, "Bob").assessment.chats().len(), 1);
+
+    let mut book = ahead();
+    follow(&mut book, "bob", &tie(1, None), 30);
+    assert_eq!(paste_at(&mut book, "Bob", "bob", &["a"], 40), Confirmed);
+    assert_eq!(follow(&mut book, "bob-2", &tie(2, None), 50), KeyChanged);
+}
+
+fn import(book: &mut Book, from: &Book) {
+    let backup = from.backup(()).unwrap().recheck();
+    book.restore(&backup, NOW + 800).unwrap();
+}
+
+#[test]
+fn another_devices_key_needs_a_fresh_proof_when_signal_goes_back_to_it() {
+    for (is_linked, shares_history) in [(false, false), (false, true), (true, true)] {
+        let (mut first, mut second) = (knowing_bob(), Book::throwaway().unwrap());
+        follow(&mut first, "bob", &tie(1, None), 10);
+        if shares_history {
+            import(&mut second, &first);
+        }
+        if is_linked {
+            follow(&mut second, "bob-2", &tie(2, None), 15);
+        }
+        paste_at(&mut second, "Bob", "bob-2", &["a"], 20);
+        follow(&mut first, "bob-3", &tie(3, None), 30);
+        paste_at(&mut first, "Bob", "bob-3", &["a"], 40);
+        import(&mut first, &second);
+        assert_eq!(follow(&mut first, "bob-3", &tie(3, None), 45), Confirmed);
+        assert_eq!(follow(&mut first, "bob-2", &tie(4, None), 50), KeyChanged);
+        assert_eq!(paste_at(&mut first, "Bob", "bob-2", &["a"], 60), Confirmed);
+    }
+}
+
+#[test]
+fn no_proof_from_before_signals_last_other_key_counts_however_it_comes() {
+    let (mut first, mut second) = (knowing_bob(), Book::throwaway().unwrap());
+    import(&mut second, &first);
+    paste_at(&mut second, "Bob", "bob-2", &["a"], 20);
+    let returned = tie(NOW_MS + 40_000, Some(NOW_MS + 30_000));
+    assert_eq!(follow(&mut first, "bob-2", &returned, 50), KeyChanged);
+    import(&mut first, &second);
+    assert_eq!(standing(&first, "Bob"), KeyChanged);
+    assert_eq!(paste_at(&mut first, "Bob", "bob-2", &["a"], 25), KeyChanged);
+    assert_eq!(doubts(&first, "Bob"), [Doubt::OldKey]);
+    assert_eq!(paste_at(&mut first, "Bob", "bob-2", &["a"], 60), Confirmed);
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod link;
 mod merges;
 mod old_keys;
 mod standings;
+mod takeovers;
 mod two_devices;
 mod upgrades;
 

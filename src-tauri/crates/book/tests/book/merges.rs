@@ -67,17 +67,17 @@ fn an_impostor_who_was_proved_first_cannot_take_over_the_other_chat() {
 }
 
 #[test]
-fn one_person_stays_confirmed_and_only_equal_keys_are_one_chat() {
-    for (key, chats) in [("bob", 1), ("work", 2)] {
+fn one_person_keeps_all_their_accounts_and_only_equal_keys_are_one_chat() {
+    for (key, chats, merged) in [("bob", 1, Confirmed), ("work", 2, PartlyConfirmed)] {
         let mut book = knowing_bob();
         paste_at(&mut book, "Bobby", key, &["a", "b"], 10);
-        assert_eq!(merge(&mut book, "Bobby", "Bob"), Confirmed);
+        assert_eq!(merge(&mut book, "Bobby", "Bob"), merged);
         assert_eq!(
             (
                 known(&book, "Bobby"),
                 find(&book, "Bobby").assessment.chats().len()
             ),
-            (vec!["a".into()], chats)
+            (vec!["a".into(), "b".into()], chats)
         );
     }
 }
@@ -204,4 +204,26 @@ fn a_merge_brings_back_no_retired_account() {
         paste_at(&mut book, "Bob", "mallory", &["a"], 20),
         DifferentAccounts
     );
+}
+
+#[test]
+fn a_merge_never_lowers_what_a_later_key_must_prove() {
+    let rows: [(&[&str], &[&str], _); 3] = [
+        (&["x"], &["x", "y"], Standing::PartlyConfirmed),
+        (&["x", "y"], &["x"], Standing::PartlyConfirmed),
+        (&["x"], &["y"], Standing::DifferentAccounts),
+    ];
+    for (first, second, later) in rows {
+        let mut book = Book::throwaway().unwrap();
+        paste_at(&mut book, "Bobby", "bob", first, 10);
+        paste_at(&mut book, "Bob", "bob", second, 20);
+        let (kept, other) = (find(&book, "Bob").id, find(&book, "Bobby").id);
+        book.merge(kept, other, NOW_MS + 30_000).unwrap();
+        assert_eq!(standing(&book, "Bob"), Standing::Confirmed);
+        assert_eq!(paste_at(&mut book, "Bob", "bob-2", &["x"], 40), later);
+        assert_eq!(
+            paste_at(&mut book, "Bob", "bob-2", &["x", "y"], 50),
+            Standing::Confirmed
+        );
+    }
 }

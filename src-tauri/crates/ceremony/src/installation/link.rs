@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex};
 use serde::{Deserialize, Serialize};
 use soapstone_protocol::{Half, Number, UnixTime};
 use soapstone_signal::{
-    Aci, Chat, Identity, Profile, Prompt, Reading, Scope, SignalError, Snapshot,
+    Aci, Chat, Connection, Identity, KeyRecord, Profile, Prompt, Scope, SignalError, Snapshot,
 };
 use tokio::task::block_in_place;
 use ts_rs::TS;
@@ -36,6 +36,8 @@ pub(crate) struct LinkSettings {
     /// A digest of the last search for the book's untied keys among Signal's that found none.
     #[serde(default)]
     pub vain_search: String,
+    #[serde(default)]
+    pub linked_at_ms: i64,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -58,10 +60,11 @@ pub(crate) enum Depth {
 pub(crate) struct Link {
     /// Held throughout a reading, so that an older one never overwrites a newer.
     turn: Mutex<()>,
+    connection: Mutex<Connection>,
     latest: Mutex<Latest>,
-    halves: Mutex<HashMap<Identity, Half>>,
+    pub halves: Arc<Halves>,
     /// In practice mode, this stands in for the profile.
-    pretend: Mutex<Option<Reading>>,
+    pretend: Mutex<Option<Snapshot>>,
     book_has_changed: AtomicBool,
     pub wake: tokio::sync::Notify,
 }
@@ -72,6 +75,37 @@ pub(crate) struct Latest {
     has_messages: bool,
     pub problem: Option<SignalError>,
     pub read_at: UnixTime,
+    /// Whether the book has been brought in step with a reading since the link was made or the
+    /// program started.
+    pub is_compared: bool,
+}
+
+/// Each is computed when it is first needed, and once.
+#[derive(Default)]
+pub(crate) struct Halves(Mutex<HashMap<Identity, Half>>);
+
+impl Halves {
+    pub fn of(&self, identity: &Identity) -> Half {
+        let known = lock(&self.0).get(identity).cloned();
+        known.unwrap_or_else(|| {
+            let half = identity.half();
+            lock(&self.0).insert(identity.clone(), half.clone());
+            half
+        })
+    }
+
+    pub fn number(&self, snapshot: &Snapshot, chat: &Chat) -> Number {
+        Number::from_halves(&self.of(&snapshot.own), &self.of(&chat.identity))
+    }
+
+    /// Computes those that are missing, on all cores.
+    pub fn prepare<'a>(&self, chats: impl IntoIterator<Item = &'a Chat>) {
+        let is_missing = |it: &&Chat| !lock(&self.0).contains_key(&it.identity);
+        let missing = Vec::from_iter(chats.into_iter().filter(is_missing));
+        if missing.len() > 1 {
+            soapstone_book::on_all_cores(&missing, |chat| self.of(&chat.identity));
+        }
+    }
 }
 
 impl Link {
@@ -79,17 +113,24 @@ impl Link {
         lock(&self.latest).clone()
     }
 
-    /// Starts afresh from a reading without messages, or from nothing.
+    /// Starts afresh from a reading without messages, or from nothing, which ends the reader.
     pub fn reset(&self, snapshot: Option<Snapshot>) {
         let _turn = lock(&self.turn);
+        if snapshot.is_none() {
+            *lock(&self.connection) = Connection::default();
+        }
         *lock(&self.latest) = Latest {
             snapshot: snapshot.map(Arc::new),
             ..Latest::default()
         };
     }
 
-    pub fn pretend(&self, reading: Reading) {
-        *lock(&self.pretend) = Some(reading);
+    pub fn note_comparison(&self) {
+        lock(&self.latest).is_compared = true;
+    }
+
+    pub fn pretend(&self, snapshot: Snapshot) {
+        *lock(&self.pretend) = Some(snapshot);
         self.wake.notify_one();
     }
 
@@ -98,22 +139,43 @@ impl Link {
         self.wake.notify_one();
     }
 
+    pub fn has_book_change(&self) -> bool {
+        self.book_has_changed.load(Ordering::SeqCst)
+    }
+
     pub fn take_book_change(&self) -> bool {
         self.book_has_changed.swap(false, Ordering::SeqCst)
     }
 
-    /// Each is computed when it is first needed, and once.
     pub fn half(&self, identity: &Identity) -> Half {
-        let known = lock(&self.halves).get(identity).cloned();
-        known.unwrap_or_else(|| {
-            let half = identity.half();
-            lock(&self.halves).insert(identity.clone(), half.clone());
-            half
-        })
+        self.halves.of(identity)
     }
 
     pub fn number(&self, snapshot: &Snapshot, chat: &Chat) -> Number {
-        Number::from_halves(&self.half(&snapshot.own), &self.half(&chat.identity))
+        self.halves.number(snapshot, chat)
+    }
+
+    /// By ACI. A pretend Signal has none.
+    pub fn key_records(
+        &self,
+        profile: &Profile,
+        snapshot: &Snapshot,
+        chats: &[&Chat],
+    ) -> Result<HashMap<Aci, KeyRecord>, SignalError> {
+        if lock(&self.pretend).is_some() {
+            return Ok(HashMap::new());
+        }
+        let records = lock(&self.connection).key_records(profile, snapshot, chats)?;
+        Ok(chats
+            .iter()
+            .map(|it| it.identity.aci.clone())
+            .zip(records)
+            .collect())
+    }
+
+    /// A reading that does not become the latest.
+    pub fn read_aside(&self, profile: &Profile, scope: Scope) -> Result<Snapshot, SignalError> {
+        lock(&self.connection).read(profile, scope, Prompt::Allowed)
     }
 
     fn read(
@@ -122,22 +184,22 @@ impl Link {
         depth: Depth,
         prompt: Prompt,
     ) -> Result<(Snapshot, bool), SignalError> {
-        if let Some(reading) = lock(&self.pretend).clone() {
-            return Ok((reading.into(), true));
+        if let Some(snapshot) = lock(&self.pretend).clone() {
+            return Ok((snapshot, true));
         }
         let (latest, since_ms) = (self.latest(), now_ms() - RECENT_MS);
-        match (
-            latest
-                .snapshot
-                .filter(|_| latest.has_messages && latest.problem.is_none()),
-            depth,
-        ) {
-            (Some(earlier), _) => Ok((profile.read_on(&earlier, since_ms, prompt)?, true)),
-            (None, Depth::Messages) => {
-                Ok((profile.read(Scope::Since { ms: since_ms }, prompt)?, true))
-            }
-            (None, Depth::Keys) => Ok((profile.read(Scope::NoMessages, prompt)?, false)),
-        }
+        let earlier = latest
+            .snapshot
+            .filter(|_| latest.has_messages && latest.problem.is_none());
+        let mut reader = lock(&self.connection);
+        Ok(match (earlier, depth) {
+            (Some(earlier), _) => (reader.read_on(profile, &earlier, since_ms, prompt)?, true),
+            (None, Depth::Messages) => (
+                reader.read(profile, Scope::Since { ms: since_ms }, prompt)?,
+                true,
+            ),
+            (None, Depth::Keys) => (reader.read(profile, Scope::NoMessages, prompt)?, false),
+        })
     }
 }
 
@@ -206,11 +268,13 @@ impl Installation {
                     }
                 };
             let (snapshot, read_at) = (Arc::new(snapshot), now());
+            let is_compared = self.link.latest().is_compared;
             *lock(&self.link.latest) = Latest {
                 snapshot: Some(snapshot.clone()),
                 has_messages,
                 problem: None,
                 read_at,
+                is_compared,
             };
             if (read_at - settings.read_at).abs() >= READ_AT_STEP
                 || snapshot.version != settings.version

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 use soapstone_book::{
-    AccountRecord, Assessment, Book, BookError, Chat, Contact, Decision, Doubt, OwnKeys, Standing,
-    Undo,
+    AccountRecord, Assessment, Book, BookError, Chat, ConcernKind, Contact, Decision, Doubt,
+    OwnKeys, Standing, Undo,
 };
 use soapstone_protocol::text::visible;
 use soapstone_protocol::{Kind, UnixTime};
@@ -11,14 +11,16 @@ use soapstone_providers::Settings;
 use ts_rs::TS;
 
 use super::accounts::{on_account, records};
+use super::concerns::{dismissal, on_concern};
+use super::link::signal_chats;
 use super::standing::{listing, mark_of, naming, tone_of};
 use super::{AccountOutcome, Action, Mark, Outcome, Phrase, Remark, Tone, Watch, standing_mark};
 use crate::tasks::paste_preview::is_expected;
-use crate::tasks::request::proof_request;
+use crate::tasks::request::{ProofRequest, proof_request, request_in_new_chat};
 use crate::views::{AccountState, NumberView};
 use crate::words::phrase::say;
 use crate::words::strength::weakness_phrases;
-use crate::{Installation, Problem, SimilarName, now};
+use crate::{Concern, Installation, Problem, SimilarName, now};
 
 #[derive(Serialize, TS)]
 #[non_exhaustive]
@@ -32,6 +34,8 @@ pub struct ContactOutcome {
     pub after_saving: Option<Remark>,
     pub accounts: Vec<AccountOutcome>,
     pub chats: Vec<ChatOutcome>,
+    /// Whether anything on their page may be green.
+    pub is_calm: bool,
 }
 
 #[derive(Serialize, TS)]
@@ -46,6 +50,21 @@ pub struct ChatOutcome {
 }
 
 impl ContactOutcome {
+    fn lose_green(&mut self) {
+        let of_accounts = self
+            .accounts
+            .iter_mut()
+            .flat_map(|it| it.marks.iter_mut().chain([&mut it.state]));
+        let of_chats = self.chats.iter_mut().flat_map(|it| &mut it.mark);
+        let marks = of_accounts.chain(of_chats).chain([&mut self.mark]);
+        let of_remarks = self.outcome.remarks.iter_mut().map(|it| &mut it.tone);
+        marks
+            .map(|it| &mut it.tone)
+            .chain(of_remarks)
+            .for_each(Tone::lose_green);
+        (self.after_saving, self.is_calm) = (None, false);
+    }
+
     pub fn allows(&self, decision: &Decision) -> bool {
         let of_accounts = self.accounts.iter().flat_map(|it| &it.actions);
         let mut actions = of_accounts.chain(self.chats.iter().flat_map(|it| &it.removal));
@@ -81,39 +100,68 @@ fn on_contact(contact: &Contact, watch: &Watch, book: &Book) -> Result<ContactOu
     let after_saving = (headline.tone == Tone::Good && assessment.chats().iter().any(is_on_signal))
         .then(|| Tone::Info.saying([say("signal-reminder")]));
     let weaknesses = weakness_phrases(assessment);
-    let remarks = [
-        naming(&mistakable, say("mistakable-text").with("name", &name)),
-        Some(headline),
-        (!weaknesses.is_empty()).then(|| Tone::Plain.saying(weaknesses)),
-    ];
+    let alarms = book.alarms_if(&[contact.id], assessment)?;
+    let takeover = watch.concerns_of(contact).find(|it| it.kind.is_takeover());
+    let takeover = takeover.map(|it| on_takeover(it, assessment, &watch.settings));
+    // One headline, the worst news. Proofs in a chat that has been left behind are no news at all.
+    let news = match (takeover, assessment.standing()) {
+        (None, _) => [Some(headline), None],
+        (takeover, Standing::DifferentAccounts) => [Some(headline), takeover],
+        (takeover, standing) => [takeover, standing.is_alarm().then_some(headline)],
+    };
+    let mistakable = naming(&mistakable, say("mistakable-text").with("name", &name));
+    let weaknesses = (!weaknesses.is_empty()).then(|| Tone::Plain.saying(weaknesses));
+    let remarks = [mistakable].into_iter().chain(news).chain([weaknesses]);
     let undo = book
         .undoable(contact.id)?
-        .map(|undo| undoing(undo, assessment));
+        .map(|undo| undoing(undo, assessment, !alarms.is_empty()));
     let forgets = (!assessment.known.is_empty()).then(|| Tone::Warn.saying([say("delete-text")]));
     let delete = Action::Delete {
         warnings: forgets.into_iter().collect(),
     };
     let account = |record| on_account(record, contact, book);
-    Ok(ContactOutcome {
+    let mut outcome = ContactOutcome {
+        is_calm: true,
         outcome: Outcome {
-            remarks: remarks
-                .into_iter()
-                .flatten()
-                .chain(watch.remarks(contact))
-                .collect(),
+            remarks: remarks.flatten().chain(watch.remarks(contact)).collect(),
             actions: undo.into_iter().chain([delete]).collect(),
         },
-        mark: mark_of(assessment),
-        caveat: watch.caveat(watch.covers(contact)),
+        mark: mark_of(assessment, &alarms),
+        caveat: watch.caveat(&signal_chats(contact)),
         after_saving,
         accounts: records(contact).map(account).collect::<Result<_, _>>()?,
         chats: Vec::from_iter(
             assessment
                 .chats()
                 .iter()
-                .map(|chat| on_chat(chat, assessment, &name)),
+                .map(|chat| on_chat(chat, assessment, &name, !alarms.is_empty())),
         ),
-    })
+    };
+    if !alarms.is_empty() || !watch.agrees_with(&signal_chats(contact)) {
+        outcome.lose_green();
+    }
+    Ok(outcome)
+}
+
+fn copying(request: ProofRequest) -> Action {
+    Action::CopyRequest {
+        text: request.text,
+        invites: request.invites,
+    }
+}
+
+fn on_takeover(concern: &Concern, assessment: &Assessment, settings: &Settings) -> Remark {
+    let new_chat = concern
+        .chat
+        .clone()
+        .filter(|_| concern.kind == ConcernKind::NumberMoved);
+    let request = new_chat
+        .as_ref()
+        .and_then(|_| request_in_new_chat(assessment, settings));
+    on_concern(concern)
+        .offering(request.map(copying))
+        .offering(new_chat.map(|chat| Action::CheckChat { chat }))
+        .offering([dismissal(concern)])
 }
 
 fn headline(contact: &Contact, own: &OwnKeys, settings: &Settings) -> Remark {
@@ -186,16 +234,13 @@ fn headline(contact: &Contact, own: &OwnKeys, settings: &Settings) -> Remark {
         .and(old_since.map(|at| say("old-since").with("time", at)))
         .and(advice)
         .and(listing(say("outlook-missing"), assessment.missing()))
-        .offering(request.map(|it| Action::CopyRequest {
-            text: it.text,
-            invites: it.invites,
-        }))
+        .offering(request.map(copying))
 }
 
-fn on_chat(chat: &Chat, assessment: &Assessment, name: &str) -> ChatOutcome {
+fn on_chat(chat: &Chat, assessment: &Assessment, name: &str, may_end_warning: bool) -> ChatOutcome {
     let (chats, known) = (assessment.chats(), &assessment.known);
     let is_one_of_several = chats.len() > 1;
-    let may_end_warning = assessment.standing().is_alarm();
+
     let warning =
         may_end_warning.then(|| Tone::Warn.saying([say("line-drop-warning").with("name", name)]));
     let removal = Action::Decide {
@@ -214,14 +259,17 @@ fn on_chat(chat: &Chat, assessment: &Assessment, name: &str) -> ChatOutcome {
     }
 }
 
-fn undoing(undo: Undo, now: &Assessment) -> Action {
-    let warning = if now.standing().is_alarm() && undo.standing != now.standing() {
+fn undoing(undo: Undo, now: &Assessment, has_alarm: bool) -> Action {
+    let mut result = standing_mark(undo.standing, undo.accounts, false);
+    // A takeover may outlast it, or come back with it.
+    result.tone.lose_green();
+    let warning = if has_alarm && (undo.standing != now.standing() || !now.standing().is_alarm()) {
         Some(say("undo-ends-warning"))
     } else {
         (undo.accounts == 0 && !now.known.is_empty()).then(|| say("delete-text"))
     };
     Action::Undo {
-        result: standing_mark(undo.standing, undo.accounts, false),
+        result,
         warnings: Vec::from_iter(warning.map(|it| Tone::Warn.saying([it]))),
         undo,
     }

@@ -54,7 +54,12 @@ impl Installation {
         };
         let chosen = answer.filter(is_option).or(suggestion);
         let option = |chat: ChatChoice| ChatOption {
-            mark: standing_mark(chat.standing, 0, false),
+            // Whether its number has changed is the very question.
+            mark: {
+                let mut mark = standing_mark(chat.standing, 0, false);
+                mark.tone.lose_green();
+                mark
+            },
             placement: replacing(&chat),
             number: chat.number,
         };

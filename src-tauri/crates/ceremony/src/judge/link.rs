@@ -2,45 +2,63 @@
 
 use std::sync::Arc;
 
-use soapstone_book::{Contact, Tie};
-use soapstone_protocol::Kind;
+use soapstone_book::{ConcernKind, Contact, Tie};
 use soapstone_protocol::text::visible;
+use soapstone_protocol::{Kind, Number, UnixTime};
 use soapstone_providers::Settings;
 use soapstone_signal::{Aci, Snapshot};
 
+use super::concerns::on_concern;
 use super::{Action, Phrase, Remark, Tone};
+use crate::installation::link::Halves;
 use crate::words::phrase::say;
-use crate::{Alert, AlertKind, Installation, LinkStatus, Problem, Twin};
+use crate::{Alert, AlertKind, Concern, Installation, LinkStatus, Problem, Twin, now};
 
-/// What is known of all contacts beside the book: the link's last reading, and the providers that a
-/// request could name. Without a link, it has nothing to say.
+/// A running Signal asks for each key every few days.
+const LONG_AGO: UnixTime = 7 * 24 * 60 * 60;
+
+/// What is known of all contacts beside their histories: the link's last reading, the concerns, and
+/// the providers that a request could name.
 #[derive(Default)]
 pub struct Watch {
     status: Option<LinkStatus>,
     snapshot: Option<Arc<Snapshot>>,
-    /// Each with whether the user has yet to dismiss it.
-    twins: Vec<(Twin, bool)>,
+    halves: Arc<Halves>,
+    is_compared: bool,
+    pub(super) concerns: Vec<Concern>,
     pub(super) settings: Settings,
+}
+
+/// A Signal chat in the book: its number, and its tie.
+pub(crate) type Held<'a> = (&'a Number, Option<&'a Tie>);
+
+pub(crate) fn signal_chats(contact: &Contact) -> Vec<Held<'_>> {
+    let chats = contact.assessment.chats().iter();
+    Vec::from_iter(
+        chats
+            .filter(|it| it.number.kind() == Kind::Signal)
+            .map(|it| (&it.number, it.tie())),
+    )
 }
 
 impl Installation {
     pub fn watch(&self) -> Result<Watch, Problem> {
-        let mut watch = self.watch_for_rows()?;
-        // A broken providers.toml costs the invitation, and not the page.
-        watch.settings = self.settings().unwrap_or_default();
-        if watch.status.is_some() {
-            let waiting = self.waiting_twins()?;
-            let twins = self.present_twins()?.into_iter();
-            watch.twins = Vec::from_iter(twins.map(|it| (it.clone(), waiting.contains(&it))));
-        }
-        Ok(watch)
+        Ok(Watch {
+            // A broken providers.toml costs the invitation, and not the page.
+            settings: self.settings().unwrap_or_default(),
+            concerns: self.concerns()?,
+            ..self.watch_for_rows()?
+        })
     }
 
     /// Enough for a list of standings.
     pub(crate) fn watch_for_rows(&self) -> Result<Watch, Problem> {
+        let latest = self.link.latest();
         Ok(Watch {
             status: self.link_status()?,
-            snapshot: self.link.latest().snapshot,
+            snapshot: latest.snapshot,
+            halves: self.link.halves.clone(),
+            is_compared: latest.is_compared,
             ..Watch::default()
         })
     }
@@ -48,13 +66,31 @@ impl Installation {
     /// For a task in this Signal chat.
     pub fn judge_chat(&self, chat: &Aci) -> Result<Vec<Remark>, Problem> {
         let twins = self.present_twins()?;
-        Ok(Vec::from_iter(
-            twins.iter().filter(|twin| twin.chat == *chat).map(on_twin),
-        ))
+        let mut remarks =
+            Vec::from_iter(twins.iter().filter(|twin| twin.chat == *chat).map(on_twin));
+        // An account that is gone, or has lost its number, is no place to send anything.
+        let (tied, concerns) = (self.contacts_tied_to(chat)?, self.concerns()?);
+        let is_theirs = |it: &&Concern| tied.iter().any(|(id, _)| it.is_about(*id));
+        let takeover = concerns
+            .iter()
+            .filter(is_theirs)
+            .find(|it| it.kind.is_takeover());
+        remarks.extend(takeover.map(on_concern));
+        Ok(remarks)
     }
 }
 
 impl Watch {
+    /// The contact's, the most worrying first.
+    pub fn concerns_of(&self, contact: &Contact) -> impl Iterator<Item = &Concern> {
+        self.concerns.iter().filter(|it| it.is_about(contact.id))
+    }
+
+    /// Whether there is a link, and its last reading worked.
+    pub fn is_reading(&self) -> bool {
+        self.status.as_ref().is_some_and(|it| it.problem.is_none())
+    }
+
     /// The Signal chat that a tie leads to. Before the first reading, the tie is believed.
     pub(crate) fn chat_of(&self, tie: Option<&Tie>) -> Option<Aci> {
         let is_there = |aci: &Aci| {
@@ -73,52 +109,79 @@ impl Watch {
 
     /// Whether a change of any of the contact's Signal keys would be noticed.
     pub fn covers(&self, contact: &Contact) -> bool {
-        let chats = contact.assessment.chats().iter();
         self.status.is_some()
-            && self.covers_ties(
-                chats
-                    .filter(|it| it.number.kind() == Kind::Signal)
-                    .map(|it| it.tie()),
-            )
+            && self.covers_ties(signal_chats(contact).into_iter().map(|(_, tie)| tie))
     }
 
-    /// A link that cannot read says so beside every standing.
-    pub(crate) fn caveat(&self, is_covered: bool) -> Option<Phrase> {
+    /// Whether a link leaves these chats free to be green: it can read, and the book has Signal's
+    /// present number for each that is tied.
+    pub(crate) fn agrees_with(&self, chats: &[Held]) -> bool {
+        let has_its_number = |tie: &Tie| {
+            let snapshot = self.snapshot.as_ref()?;
+            let number = self
+                .halves
+                .number(snapshot, snapshot.chat(&Aci::parse(&tie.aci)?)?);
+            chats.iter().find(|(held, _)| **held == number)
+        };
+        let is_read = self.is_compared && self.is_reading();
+        let mut ties = chats.iter().filter_map(|(_, tie)| *tie);
+        self.status.is_none() || ties.all(|tie| is_read && has_its_number(tie).is_some())
+    }
+
+    /// Why a standing may be out of date. A link that cannot read says so beside every one.
+    pub(crate) fn caveat(&self, chats: &[Held]) -> Option<Phrase> {
         let status = self.status.as_ref()?;
         if status.problem.is_some() {
             Some(say("link-unread-short").with("time", status.read_at))
-        } else if !is_covered {
+        } else if !self.covers_ties(chats.iter().map(|(_, tie)| *tie)) {
             Some(say("not-watched"))
+        } else if !self.agrees_with(chats) {
+            Some(say("link-not-compared"))
         } else {
             status.is_signal_closed.then(|| say("link-closed-short"))
         }
+    }
+
+    /// The earliest time at which Signal last asked for one of their keys, if that is long ago.
+    fn long_unseen(&self, contact: &Contact) -> Option<UnixTime> {
+        let snapshot = self.snapshot.as_ref()?;
+        let seen_at = |(_, tie): Held| {
+            let looked_up = snapshot.person(&self.chat_of(tie)?)?.looked_up_ms?;
+            Some(looked_up.max(tie?.key_since_ms) / 1000)
+        };
+        let earliest = signal_chats(contact).into_iter().filter_map(seen_at).min();
+        earliest.filter(|at| now() - at > LONG_AGO)
     }
 
     pub(super) fn remarks(&self, contact: &Contact) -> Vec<Remark> {
         let Some(status) = &self.status else {
             return Vec::new();
         };
-        let twins = self
-            .twins
-            .iter()
-            .filter(|(twin, _)| twin.contact == contact.id);
-        let twins = twins.map(|(twin, is_waiting)| {
-            let (chat, id) = (twin.chat.clone(), twin.id.clone());
-            on_twin(twin)
-                .offering([Action::CheckChat { chat }])
-                .offering(is_waiting.then_some(Action::Dismiss { id }))
+        let name = visible(contact.name.as_str());
+        let namesakes = self
+            .concerns_of(contact)
+            .filter(|it| it.kind == ConcernKind::Namesake);
+        let namesakes = namesakes.map(|it| {
+            on_concern(it)
+                .offering(it.chat.clone().map(|chat| Action::CheckChat { chat }))
+                .offering([super::concerns::dismissal(it)])
         });
         let unwatched = (!self.covers(contact)).then(|| {
             Tone::Plain
                 .titled(say("not-watched"))
-                .and([say("not-watched-text").with("name", visible(contact.name.as_str()))])
+                .and([say("not-watched-text").with("name", &name)])
                 .offering([Action::ChooseChat])
         });
-        on_link(status)
-            .into_iter()
-            .chain(twins)
-            .chain(unwatched)
-            .collect()
+        let unseen = self.long_unseen(contact).map(|at| {
+            Tone::Info.saying([say("link-long-unseen").with("name", &name).with("date", at)])
+        });
+        Vec::from_iter(
+            on_link(status)
+                .into_iter()
+                .chain(namesakes)
+                .chain(unwatched)
+                .chain(unseen),
+        )
     }
 }
 

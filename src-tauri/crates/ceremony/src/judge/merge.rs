@@ -4,7 +4,7 @@ use serde::Serialize;
 use soapstone_book::{ContactId, Name, Standing};
 use ts_rs::TS;
 
-use super::standing::{listing, mark_of, tone_of};
+use super::standing::{listing, mark_of};
 use super::{Mark, Remark};
 use crate::words::phrase::say;
 use crate::words::strength::weakness_phrases;
@@ -24,8 +24,13 @@ impl Installation {
         let other = self.contact_named(other)?.id;
         let merged = self.with_book(|book| book.merge_result(kept, other))?;
         let (standing, chats) = (merged.standing(), merged.chats().len());
-        let remark = tone_of(standing)
+        let alarms = self.with_book(|book| book.alarms_if(&[kept, other], &merged))?;
+        let result = mark_of(&merged, &alarms);
+        let takeover = alarms.iter().find(|it| it.kind.is_takeover());
+        let remark = result
+            .tone
             .titled(say("merge-result").with("standing", standing))
+            .and(takeover.map(|it| say("takeover").with("kind", it.kind)))
             .and((standing == Standing::DifferentAccounts).then(|| say("merge-strangers")))
             .and(listing(say("merge-known"), merged.known_records()))
             .and(listing(say("merge-offered"), merged.others()))
@@ -33,8 +38,8 @@ impl Installation {
             .and(weakness_phrases(&merged));
         Ok(MergeOutcome {
             remark,
-            result: mark_of(&merged),
-            is_alarming: standing.is_alarm(),
+            result,
+            is_alarming: !alarms.is_empty(),
         })
     }
 }

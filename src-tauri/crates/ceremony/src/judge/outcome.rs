@@ -114,8 +114,11 @@ pub enum Action {
     },
     /// Say which Signal chat is the contact's.
     ChooseChat,
+    /// End a concern on the user's word. Without warnings, it needs no question.
     Dismiss {
         id: String,
+        label: Phrase,
+        warnings: Vec<Remark>,
     },
     ReadSignalAgain,
     WithdrawConsent {
@@ -161,6 +164,13 @@ impl Outcome {
 }
 
 impl Tone {
+    /// For whatever is said of a contact whose chat may have changed hands (rule 12).
+    pub(crate) fn lose_green(&mut self) {
+        if *self == Self::Good {
+            *self = Self::Plain;
+        }
+    }
+
     pub(crate) fn mark(self, phrase: Phrase) -> Mark {
         Mark { tone: self, phrase }
     }

@@ -1,7 +1,7 @@
 //! A checked paste: its verdicts, what they mean for the sender, and whether it may be saved.
 
 use serde::Serialize;
-use soapstone_book::{Book, BookError, Name, Placement, Saver, Standing};
+use soapstone_book::{Alarm, Book, BookError, Name, Placement, Saver, Standing};
 use soapstone_protocol::text::visible;
 use soapstone_protocol::{Kind, Proven, Reason, VerdictName};
 use soapstone_signal::Aci;
@@ -64,18 +64,22 @@ impl Installation {
         ];
         let cautions = cautions.into_iter().flatten();
         judged.outcome.remarks = Vec::from_iter(cautions.map(|it| Tone::Warn.saying([it])));
-        let mut compared = Vec::new();
+        let (mut compared, mut is_calm) = (Vec::new(), true);
         let shown = sender
             .map(|name| visible(name.as_str()))
             .unwrap_or_default();
         if let Some(name) = sender {
-            let twins = self.present_twins()?;
+            let (twins, watch) = (self.present_twins()?, self.watch_for_rows()?);
             let is_twin = twins.iter().any(|twin| Some(&twin.chat) == chat.as_ref());
             compared = self.with_book(|book| {
                 let placed = placement.unwrap_or(&Placement::NewChat);
                 let saving = Saving::of(check, name, placed, late, book)?;
                 let sender = Sender::of(check, &saving, &shown, book)?;
                 sender.add_to(&mut judged, placement.is_some(), is_twin);
+                // A number that the user brings by hand may not be the one that Signal has.
+                let after = saving.after.chats().iter().map(|it| (&it.number, it.tie()));
+                is_calm = sender.alarms.iter().all(|it| !it.kind.is_takeover())
+                    && (chat.is_some() || watch.agrees_with(&Vec::from_iter(after)));
                 Ok(sender.compared)
             })?;
         }
@@ -89,12 +93,30 @@ impl Installation {
                 Err(reason) => on_failed(finding, *reason),
             });
         }
+        if !is_calm {
+            judged.lose_green();
+        }
         let actions = &mut judged.outcome.actions;
         actions.extend(may_work_later(check).then_some(Action::Keep));
         if !has_proofs {
             actions.extend(self.recording(&check.number, chat.as_ref())?);
         }
         Ok(judged)
+    }
+}
+
+impl PasteOutcome {
+    fn lose_green(&mut self) {
+        for finding in &mut self.findings {
+            finding.remark.tone.lose_green();
+            let marks = finding.proved.iter_mut().flat_map(|it| &mut it.marks);
+            marks.for_each(|mark| mark.tone.lose_green());
+        }
+        self.outcome
+            .remarks
+            .iter_mut()
+            .for_each(|it| it.tone.lose_green());
+        self.result.iter_mut().for_each(|it| it.tone.lose_green());
     }
 }
 
@@ -114,6 +136,8 @@ struct Sender<'a, 'name> {
     saving: &'a Saving,
     name: &'name str,
     filing: NumberPreview,
+    /// Those that they would have after saving.
+    alarms: Vec<Alarm>,
     /// For each good proof.
     compared: Vec<Compared<'name>>,
 }
@@ -138,6 +162,7 @@ impl<'a, 'name> Sender<'a, 'name> {
             saving,
             name,
             filing: saving.filing(book)?,
+            alarms: saving.alarms(book)?,
             compared: compared.iter().map(compare).collect::<Result<_, _>>()?,
         })
     }
@@ -159,7 +184,7 @@ impl<'a, 'name> Sender<'a, 'name> {
     }
 
     fn add_to(&self, judged: &mut PasteOutcome, is_placed: bool, is_twin: bool) {
-        judged.result = Some(mark_of(&self.saving.after));
+        judged.result = Some(mark_of(&self.saving.after, &self.alarms));
         judged.is_further_chat = self.filing.is_further_chat;
         if !self.is_statement() {
             let has_proofs = !self.compared.is_empty();
@@ -190,7 +215,21 @@ impl<'a, 'name> Sender<'a, 'name> {
         let mut weaknesses = weakness_phrases(after);
         weaknesses.retain(|phrase| *phrase != say("weak-only-mail"));
         let weak = (!weaknesses.is_empty()).then(|| Tone::Plain.saying(weaknesses));
-        Vec::from_iter([self.headline(), other_chat, weak].into_iter().flatten())
+        let takeover = self
+            .alarms
+            .iter()
+            .find(|it| it.kind.is_takeover())
+            .map(|it| {
+                let title = say("alert").with("kind", it.kind).with("name", self.name);
+                super::concerns::tone_of(it.kind)
+                    .titled(title)
+                    .and([say("takeover-stays")])
+            });
+        let mut remarks = [takeover, self.headline(), other_chat, weak];
+        if self.is_impostors() {
+            remarks.swap(0, 1);
+        }
+        Vec::from_iter(remarks.into_iter().flatten())
     }
 
     /// A first proof has none: it is a question.

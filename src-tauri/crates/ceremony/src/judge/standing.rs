@@ -1,8 +1,11 @@
 //! How a standing looks wherever it is shown.
 
-use soapstone_book::{AccountRecord, Assessment, Standing};
+use soapstone_book::{
+    AccountRecord, Alarm, Assessment, Book, BookError, ContactId, SignalChat, Standing,
+};
 
-use super::{Mark, Named, Phrase, Remark, Tone};
+use super::concerns::takeover_mark;
+use super::{Mark, Named, Phrase, Remark, Tone, Watch};
 use crate::SimilarName;
 use crate::views::AccountView;
 use crate::words::phrase::say;
@@ -26,9 +29,29 @@ pub(crate) fn standing_mark(standing: Standing, accounts: usize, rests_on_mail: 
     tone_of(standing).mark(phrase.with("standing", standing).with("accounts", accounts))
 }
 
-pub(super) fn mark_of(assessment: &Assessment) -> Mark {
+pub(super) fn mark_of(assessment: &Assessment, alarms: &[Alarm]) -> Mark {
     let accounts = assessment.known.len();
-    standing_mark(assessment.standing(), accounts, assessment.rests_on_mail())
+    takeover_mark(alarms).unwrap_or_else(|| {
+        standing_mark(assessment.standing(), accounts, assessment.rests_on_mail())
+    })
+}
+
+impl Watch {
+    /// A contact's standing as a list shows it, and why it may be out of date.
+    pub(crate) fn mark(
+        &self,
+        id: ContactId,
+        by_proofs: Mark,
+        book: &Book,
+    ) -> Result<(Mark, Option<Phrase>), BookError> {
+        let filed: Vec<SignalChat> = book.signal_chats_of(id)?;
+        let chats = Vec::from_iter(filed.iter().map(|it| (&it.number, it.tie.as_ref())));
+        let mut mark = takeover_mark(&book.alarms_of(id)?).unwrap_or(by_proofs);
+        if !self.agrees_with(&chats) {
+            mark.tone.lose_green();
+        }
+        Ok((mark, self.caveat(&chats)))
+    }
 }
 
 /// The phrase with these accounts as its list, unless there are none.
@@ -46,10 +69,15 @@ pub fn on_similar_names(names: &[SimilarName]) -> Option<Remark> {
 }
 
 pub(super) fn naming(names: &[SimilarName], text: Phrase) -> Option<Remark> {
-    let named = |it: &SimilarName| Named {
-        id: it.id,
-        name: it.name.clone(),
-        mark: standing_mark(it.standing, it.accounts, it.rests_on_mail),
+    // These stand inside a warning about someone else, where nothing is good news.
+    let named = |it: &SimilarName| {
+        let mut mark = standing_mark(it.standing, it.accounts, it.rests_on_mail);
+        mark.tone.lose_green();
+        Named {
+            id: it.id,
+            name: it.name.clone(),
+            mark,
+        }
     };
     let title = say("similar-title").with("count", names.len());
     (!names.is_empty()).then(|| Remark {

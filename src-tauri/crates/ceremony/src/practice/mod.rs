@@ -206,7 +206,10 @@ impl PracticeChat {
         let text = proof_text([&own]);
         chat.profile.receive(&own.proof.to_text());
         chat.post(Author::Contact, text);
-        self.state.installation.link.pretend(chat.profile.reading());
+        self.state
+            .installation
+            .link
+            .pretend(chat.profile.reading().into());
     }
 
     /// Links to the pretend chat, as if it were Signal Desktop.

@@ -4,8 +4,10 @@
 //! A task takes its input as arguments and remembers nothing between calls. What a window must
 //! remember between two clicks belongs in [`crate::window`].
 
+pub(crate) mod announcing;
 pub(crate) mod broker;
 pub(crate) mod checkup;
+pub(crate) mod concerns;
 pub(crate) mod contacts;
 pub(crate) mod input;
 pub(crate) mod invite;

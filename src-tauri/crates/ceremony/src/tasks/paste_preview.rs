@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use soapstone_book::{
-    Assessment, Book, BookError, Contact, Expectation, Expected, Likeness, Name, OwnKeys,
+    Alarm, Assessment, Book, BookError, Contact, Expectation, Expected, Likeness, Name, OwnKeys,
     Placement, Standing,
 };
 use soapstone_protocol::text::visible;
@@ -172,6 +172,14 @@ impl Saving {
             &self.name,
             self.contact.as_ref(),
             book,
+        )
+    }
+
+    /// Those that the contact would have afterwards.
+    pub fn alarms(&self, book: &Book) -> Result<Vec<Alarm>, BookError> {
+        book.alarms_if(
+            &Vec::from_iter(self.contact.iter().map(|it| it.id)),
+            &self.after,
         )
     }
 

@@ -21,7 +21,22 @@ pub(crate) struct ProofRequest {
 /// Names providers and not accounts: whoever reads it may be an impostor, who should learn no
 /// address to imitate.
 pub(crate) fn proof_request(assessment: &Assessment, settings: &Settings) -> Option<ProofRequest> {
-    let missing: Vec<&AccountRecord> = assessment.missing().collect();
+    request(assessment.missing().collect(), assessment, settings)
+}
+
+/// For a chat in which nothing has been proved yet.
+pub(crate) fn request_in_new_chat(
+    assessment: &Assessment,
+    settings: &Settings,
+) -> Option<ProofRequest> {
+    request(assessment.known_records().collect(), assessment, settings)
+}
+
+fn request(
+    missing: Vec<&AccountRecord>,
+    assessment: &Assessment,
+    settings: &Settings,
+) -> Option<ProofRequest> {
     if missing.is_empty() {
         return None;
     }

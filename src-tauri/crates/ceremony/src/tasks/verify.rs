@@ -9,7 +9,7 @@ use soapstone_protocol::{
 use tokio::task::block_in_place;
 
 use crate::installation::keys::Keys;
-use crate::{Check, Finding, Installation, Late, Problem, now, now_ms};
+use crate::{Check, Finding, Installation, Late, Problem, now};
 
 type Block = Result<Proof, Reason>;
 
@@ -90,16 +90,13 @@ impl Installation {
         placement: &Placement,
         late: Late,
     ) -> Result<ContactId, Problem> {
-        self.with_book(|book| {
-            book.file_from(
-                name,
-                &check.number,
-                &check.good(late),
-                placement,
-                &check.provenance,
-                now_ms(),
-            )
-        })
+        self.file_from(
+            name,
+            &check.number,
+            &check.good(late),
+            placement,
+            &check.provenance,
+        )
     }
 }
 

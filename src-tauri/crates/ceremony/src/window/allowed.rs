@@ -126,6 +126,14 @@ impl WindowState {
         self.installation.decide(id, decision)
     }
 
+    /// `id` is that of a concern, or else of a message.
+    pub fn dismiss_if_allowed(&self, id: &str) -> Result<(), Problem> {
+        match self.installation.concerns()?.iter().find(|it| it.id == id) {
+            Some(concern) => ensure(self.installation.dismiss_concern(concern)?),
+            None => self.installation.dismiss(id),
+        }
+    }
+
     pub async fn prove_if_allowed(
         self: &Arc<Self>,
         number: Number,

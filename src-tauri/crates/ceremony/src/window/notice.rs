@@ -5,8 +5,9 @@ use std::sync::Arc;
 use serde::Serialize;
 use ts_rs::TS;
 
-use crate::judge::{Judged, on_news};
-use crate::{Alert, Problem};
+use super::WindowState;
+use crate::judge::{Action, Judged, on_concern, on_news};
+use crate::{Alert, Problem, lock};
 
 /// Something that happened without the window asking.
 #[derive(Serialize, TS)]
@@ -37,6 +38,29 @@ impl Notice {
             _ => None,
         };
         Judged::new(self, news)
+    }
+}
+
+impl WindowState {
+    /// [`Notice::judged`], with a takeover first that this window has not told of yet.
+    pub fn judge_notice(&self, notice: Notice) -> Judged<Notice> {
+        let mut judged = notice.judged();
+        if matches!(judged.facts, Notice::LinkChanged { .. }) {
+            let (concerns, mut told) = (
+                self.installation.concerns().unwrap_or_default(),
+                lock(&self.told),
+            );
+            let mut takeovers = concerns.iter().filter(|it| it.kind.is_takeover());
+            if let Some(new) = takeovers.clone().find(|it| !told.contains(&it.id)) {
+                let open = new
+                    .contact
+                    .as_ref()
+                    .map(|(id, _)| Action::OpenContact { id: *id });
+                judged.remarks = vec![on_concern(new).offering(open)];
+            }
+            told.extend(takeovers.by_ref().map(|it| it.id.clone()));
+        }
+        judged
     }
 }
 

@@ -1,5 +1,6 @@
 //! What the window remembers between clicks.
 
+use std::collections::HashSet;
 use std::sync::{Arc, Mutex};
 
 use soapstone_book::{AddressBook, Deleted};
@@ -24,6 +25,8 @@ pub struct WindowState {
     /// The page whose clients were last shown.
     pub(super) page_offer: Mutex<Option<PageOffer>>,
     pub(super) proving: proving::Proving,
+    /// The concerns that this window has told of.
+    pub(super) told: Mutex<HashSet<String>>,
 }
 
 const STAYS_ON_TOP: &str = "stays-on-top";
@@ -59,6 +62,7 @@ impl WindowState {
             addresses: Mutex::default(),
             page_offer: Mutex::default(),
             proving: proving::Proving::new(),
+            told: Mutex::default(),
         })
     }
 }

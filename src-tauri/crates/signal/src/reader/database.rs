@@ -24,7 +24,7 @@ const COLUMNS: [(&str, &str); 4] = [
     ),
     (
         "messages",
-        "id type body conversationId sourceServiceId received_at received_at_ms isErased isViewOnce storyId json",
+        "id type body conversationId sourceServiceId received_at received_at_ms sent_at isErased isViewOnce storyId json",
     ),
 ];
 
@@ -37,7 +37,7 @@ const OPEN_LOCK: u64 = 128;
 pub fn read<T>(
     profile: &Profile,
     key: &DatabaseKey,
-    look: impl Fn(&Connection, bool) -> Result<T, SignalError>,
+    look: impl FnOnce(&Connection, bool) -> Result<T, SignalError>,
 ) -> Result<T, SignalError> {
     let path = profile.database();
     std::fs::File::open(&path).map_err(|error| SignalError::SignalUnreadable {
@@ -75,7 +75,7 @@ fn open(path: &Path, mode: &str, key: &DatabaseKey) -> Result<Connection, Signal
         "PRAGMA cipher_log_level = NONE; PRAGMA key = \"x'{}'\";",
         **key
     )))?;
-    db.execute_batch("PRAGMA temp_store = MEMORY; BEGIN; SELECT count(*) FROM sqlite_schema;")?;
+    db.execute_batch("PRAGMA temp_store = MEMORY; PRAGMA cache_size = 64; BEGIN; SELECT count(*) FROM sqlite_schema;")?;
     Ok(db)
 }
 

@@ -14,6 +14,19 @@ use crate::{Profile, Prompt, SignalError};
 /// 64 hex digits.
 pub type DatabaseKey = Zeroizing<String>;
 
+/// The key, in memory that is not swapped out where the system allows that.
+pub struct Held {
+    pub key: DatabaseKey,
+    _lock: Option<region::LockGuard>,
+}
+
+impl Held {
+    pub fn new(key: DatabaseKey) -> Self {
+        let _lock = region::lock(key.as_ptr(), key.len()).ok();
+        Self { key, _lock }
+    }
+}
+
 /// All that it takes to arrive at the key, with no further help from the system.
 pub enum Stored {
     Plain(Zeroizing<String>),
@@ -47,12 +60,13 @@ impl Stored {
         })?;
         let settings: Settings =
             serde_json::from_slice(&file).map_err(|_| SignalError::unfamiliar("config.json"))?;
-        let Some(wrapped) = settings.encrypted_key else {
-            return settings
-                .key
-                .map(Self::Plain)
-                .ok_or(SignalError::unfamiliar("config.json"));
-        };
+        // Where there are both, Signal goes by the plain one.
+        if let Some(key) = settings.key {
+            return Ok(Self::Plain(key));
+        }
+        let wrapped = settings
+            .encrypted_key
+            .ok_or(SignalError::unfamiliar("config.json"))?;
         let wrapping = match std::env::consts::OS {
             "macos" => Wrapping::MacOs,
             "windows" => Wrapping::Windows,
@@ -61,17 +75,21 @@ impl Stored {
         let wrapped = hex::decode(wrapped)
             .ok()
             .filter(|wrapped| wrapped.starts_with(wrapping.mark()));
+        let wrapped = wrapped.ok_or(SignalError::unfamiliar("encryptedKey"))?;
+        let fits = |secret: &[u8]| {
+            wrapping
+                .open(&wrapped, secret)
+                .is_some_and(|it| is_key(&it))
+        };
+        let backend = settings.safe_storage_backend.as_deref();
         Ok(Self::Wrapped {
-            wrapped: wrapped.ok_or(SignalError::unfamiliar("encryptedKey"))?,
-            secrets: secret::fetch(profile, settings.safe_storage_backend.as_deref(), prompt)?,
+            secrets: secret::fetch(profile, backend, prompt, &fits)?,
+            wrapped,
             wrapping,
         })
     }
 
     pub fn unwrap(self) -> Result<DatabaseKey, SignalError> {
-        let is_key = |text: &DatabaseKey| {
-            text.len() == 64 && text.bytes().all(|byte| byte.is_ascii_hexdigit())
-        };
         match self {
             Self::Plain(key) => Some(key)
                 .filter(is_key)
@@ -88,6 +106,10 @@ impl Stored {
             }
         }
     }
+}
+
+fn is_key(text: &DatabaseKey) -> bool {
+    text.len() == 64 && text.bytes().all(|byte| byte.is_ascii_hexdigit())
 }
 
 impl Wrapping {

@@ -1,34 +1,47 @@
 //! Searches messages for Soapstone blocks, from the newest back, so that a long history costs
-//! nothing.
+//! nothing. Every message with blocks is handed over: a limit would let later ones bury an earlier.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::hash::{BuildHasher, RandomState};
 
 use rusqlite::{Connection, OptionalExtension, Row};
 
 use super::blocks::only_blocks;
+use crate::key_record::Notice;
+use crate::reading::Request;
 use crate::{Aci, Message, Scope, SignalError};
 
 /// Rows lie nearly in the order of their arrival, and an edit changes one in place. So the search
 /// goes on for this many past the end of its scope.
 const OVERRUN: usize = 100;
-const MAX_PER_CHAT: usize = 8;
 
 /// Only a body can hold a block: a quote or a link's preview is in `json`. No other body leaves
 /// SQLite.
 const SELECT: &str = "
-    SELECT id, type, conversationId, sourceServiceId, CAST(received_at AS INTEGER), CAST(received_at_ms AS INTEGER),
+    SELECT id, type, conversationId, sourceServiceId, CAST(received_at AS INTEGER),
+        CAST(coalesce(received_at_ms, sent_at) AS INTEGER),
         CASE WHEN type = 'incoming' AND body LIKE '%soapstone%' AND storyId IS NULL
-            AND NOT coalesce(isErased, 0) AND NOT coalesce(isViewOnce, 0) THEN body END
+            AND NOT coalesce(isErased, 0) AND NOT coalesce(isViewOnce, 0) THEN body END,
+        received_at_ms IS NULL
     FROM messages";
+const IN_CHAT: &str =
+    "conversationId IN (SELECT id FROM conversations WHERE type = 'private' AND serviceId = ?)";
 
 #[derive(Default)]
 pub struct Found {
     pub messages: Vec<Message>,
-    pub key_notices: BTreeMap<Aci, i64>,
-    pub key_notice_times: Vec<i64>,
+    pub notices: BTreeMap<Aci, Vec<Notice>>,
     pub counter: i64,
-    /// Whether a new row suggests that a chat has started, or has a new name or phone number.
-    pub hints_at_chats: bool,
+}
+
+/// What earlier readings have worked out, so that a flood of messages is paid for once.
+#[derive(Default)]
+pub struct Memory {
+    hasher: RandomState,
+    /// By the hash of a body.
+    blocks: HashMap<u64, Option<String>>,
+    /// All those of the chats that have been asked about.
+    notices: HashMap<Aci, BTreeSet<Notice>>,
 }
 
 struct Search<'a> {
@@ -36,36 +49,79 @@ struct Search<'a> {
     own: &'a Aci,
     /// By conversation ID. `None` for a group, Note to Self, or a chat without a safety number.
     acis: HashMap<String, Option<Aci>>,
-    found: Found,
+    memory: &'a mut Memory,
+    /// By their IDs.
+    messages: HashMap<String, Message>,
+    counter: i64,
 }
 
 pub fn search(
     db: &Connection,
-    scope: &Scope,
-    again: &[String],
+    request: &Request,
     own: &Aci,
+    memory: &mut Memory,
 ) -> Result<Found, SignalError> {
     let mut search = Search {
         db,
         own,
         acis: HashMap::new(),
-        found: Found::default(),
+        memory,
+        messages: HashMap::new(),
+        counter: 0,
     };
-    match scope {
+    match &request.scope {
         Scope::NoMessages => {}
-        Scope::Since { ms } => search.walk_back(|row| Ok(number(row, 5)? > *ms), None)?,
-        Scope::After { counter } => {
-            search.walk_back(|row| Ok(number(row, 4)? > *counter), Some(*counter))?
-        }
+        Scope::Since { ms } => search.walk_back(5, *ms)?,
+        Scope::After { counter } => search.walk_back(4, *counter)?,
         Scope::Chat(aci) => search.walk_chat(aci)?,
     }
-    let mut by_id = db.prepare(&format!("{SELECT} WHERE id = ?"))?;
-    for id in again {
-        if let Some(row) = by_id.query([id])?.next()? {
-            search.take(row)?;
+    for id in &request.again {
+        if !search.messages.contains_key(id) {
+            let mut by_id = db.prepare_cached(&format!("{SELECT} WHERE id = ?"))?;
+            if let Some(row) = by_id.query([id])?.next()? {
+                search.take(row)?;
+            }
         }
     }
-    Ok(search.found)
+    let mut found = Found {
+        messages: std::mem::take(&mut search.messages).into_values().collect(),
+        counter: search.counter,
+        ..Found::default()
+    };
+    found
+        .messages
+        .sort_by(|a, b| (a.counter, &a.id).cmp(&(b.counter, &b.id)));
+    let mut asked = Vec::from_iter(&request.notices_of);
+    if let Scope::Chat(aci) = &request.scope {
+        asked.push(aci);
+    }
+    for aci in &asked {
+        search.memory.notices.remove(*aci);
+    }
+    for aci in asked
+        .into_iter()
+        .chain(found.messages.iter().map(|it| &it.chat))
+    {
+        found.notices.insert(aci.clone(), search.notices(aci)?);
+    }
+    Ok(found)
+}
+
+impl Found {
+    pub fn last_notices(&self) -> BTreeMap<Aci, i64> {
+        let last = |(aci, notices): (&Aci, &Vec<Notice>)| {
+            Some((aci.clone(), notices.iter().map(|it| it.counter).max()?))
+        };
+        self.notices.iter().filter_map(last).collect()
+    }
+
+    /// The latest first.
+    pub fn notice_times(&self, scope: &Scope) -> Vec<i64> {
+        let Scope::Chat(aci) = scope else {
+            return Vec::new();
+        };
+        Vec::from_iter(self.notices[aci].iter().rev().map(|notice| notice.at_ms))
+    }
 }
 
 fn number(row: &Row, column: usize) -> Result<i64, SignalError> {
@@ -76,89 +132,79 @@ fn text<'a>(row: &'a Row, column: usize) -> Result<&'a str, SignalError> {
     Ok(row.get_ref(column)?.as_str().unwrap_or_default())
 }
 
+fn notice(row: &Row) -> Result<Notice, SignalError> {
+    Ok(Notice {
+        counter: number(row, 4)?,
+        at_ms: number(row, 5)?,
+        is_imported: row.get(7)?,
+    })
+}
+
 impl Search<'_> {
-    fn walk_back(
-        &mut self,
-        is_in_scope: impl Fn(&Row) -> Result<bool, SignalError>,
-        new_after: Option<i64>,
-    ) -> Result<(), SignalError> {
+    /// Takes the rows whose `column` is over `start`.
+    fn walk_back(&mut self, column: usize, start: i64) -> Result<(), SignalError> {
         let mut select = self.db.prepare(&format!("{SELECT} ORDER BY rowid DESC"))?;
         let (mut rows, mut past_the_end) = (select.query([])?, 0);
         while let Some(row) = rows.next()?.filter(|_| past_the_end < OVERRUN) {
-            let is_in_scope = is_in_scope(row)?;
+            let is_in_scope = number(row, column)? > start;
             past_the_end = if is_in_scope { 0 } else { past_the_end + 1 };
-            if let Some(counter) = new_after.filter(|_| is_in_scope && !self.found.hints_at_chats) {
-                self.found.hints_at_chats = self.hints_at_chats(row, counter)?;
-            }
             self.take(row)?;
         }
         Ok(())
     }
 
     fn walk_chat(&mut self, aci: &Aci) -> Result<(), SignalError> {
-        let mut select = self.db.prepare(&format!(
-            "{SELECT} WHERE conversationId = (SELECT id FROM conversations WHERE type = 'private' AND serviceId = ?)
-            AND (type = 'keychange' OR body LIKE '%soapstone%') ORDER BY received_at DESC"
-        ))?;
+        let query = format!("{SELECT} WHERE {IN_CHAT} AND body LIKE '%soapstone%'");
+        let mut select = self.db.prepare(&query)?;
         let mut rows = select.query([aci.as_str()])?;
         while let Some(row) = rows.next()? {
-            if text(row, 1)? == "keychange" {
-                self.found.key_notice_times.push(number(row, 5)?);
-            }
             self.take(row)?;
         }
         Ok(())
     }
 
-    /// Signal notes a new name or number with a row of a type of its own.
-    fn hints_at_chats(&self, row: &Row, new_after: i64) -> Result<bool, SignalError> {
-        if !matches!(text(row, 1)?, "incoming" | "outgoing" | "story") {
-            return Ok(true);
+    fn notices(&mut self, aci: &Aci) -> Result<Vec<Notice>, SignalError> {
+        if !self.memory.notices.contains_key(aci) {
+            let query = format!("{SELECT} WHERE {IN_CHAT} AND type = 'keychange'");
+            let mut select = self.db.prepare_cached(&query)?;
+            let all: Result<_, _> = select.query_and_then([aci.as_str()], notice)?.collect();
+            self.memory.notices.insert(aci.clone(), all?);
         }
-        let mut earlier = self.db.prepare_cached(
-            "SELECT 1 FROM messages WHERE conversationId = ? AND received_at <= ?
-            AND type IN ('incoming', 'outgoing')",
-        )?;
-        Ok(!earlier.exists((text(row, 2)?, new_after))?)
+        Ok(self.memory.notices[aci].iter().copied().collect())
     }
 
     fn take(&mut self, row: &Row) -> Result<(), SignalError> {
-        let (id, counter) = (text(row, 0)?, number(row, 4)?);
-        self.found.counter = self.found.counter.max(counter);
-        let (is_key_notice, blocks) = (text(row, 1)? == "keychange", only_blocks(text(row, 6)?));
-        if !is_key_notice && blocks.is_none() {
+        let (id, counter, body) = (text(row, 0)?, number(row, 4)?, text(row, 6)?);
+        self.counter = self.counter.max(counter);
+        let is_notice = text(row, 1)? == "keychange";
+        if !is_notice && body.is_empty() {
             return Ok(());
         }
         let Some(chat) = self.private_chat(text(row, 2)?)? else {
             return Ok(());
         };
-        let Some(blocks) = blocks else {
-            let notice = self.found.key_notices.entry(chat).or_insert(counter);
-            *notice = counter.max(*notice);
+        if is_notice {
+            if let Some(known) = self.memory.notices.get_mut(&chat) {
+                known.insert(notice(row)?);
+            }
             return Ok(());
-        };
-        let of_chat: Vec<&Message> = self
-            .found
-            .messages
-            .iter()
-            .filter(|message| message.chat == chat)
-            .collect();
+        }
+        let blocks = self.memory.blocks.entry(self.memory.hasher.hash_one(body));
+        let blocks = blocks.or_insert_with(|| only_blocks(body)).clone();
         let is_from_them = Aci::parse(text(row, 3)?).as_ref() == Some(&chat);
-        if is_from_them
-            && of_chat.len() < MAX_PER_CHAT
-            && of_chat.iter().all(|message| message.id != id)
-        {
-            let query =
-                "SELECT json_extract(json, '$.editHistory') IS NOT NULL FROM messages WHERE id = ?";
-            let is_edited = self.db.query_row(query, [id], |row| row.get(0))?;
-            self.found.messages.push(Message {
+        if let Some(blocks) = blocks.filter(|_| is_from_them) {
+            let mut is_edited = self.db.prepare_cached(
+                "SELECT json_extract(json, '$.editHistory') IS NOT NULL FROM messages WHERE id = ?",
+            )?;
+            let message = Message {
                 id: id.into(),
                 chat,
                 counter,
                 received_ms: number(row, 5)?,
-                is_edited,
+                is_edited: is_edited.query_row([id], |row| row.get(0))?,
                 blocks,
-            });
+            };
+            self.messages.insert(id.into(), message);
         }
         Ok(())
     }
@@ -166,16 +212,13 @@ impl Search<'_> {
     fn private_chat(&mut self, conversation: &str) -> Result<Option<Aci>, SignalError> {
         if !self.acis.contains_key(conversation) {
             let query = "SELECT serviceId FROM conversations WHERE id = ? AND type = 'private'";
-            let id: Option<Option<String>> = self
-                .db
-                .query_row(query, [conversation], |row| row.get(0))
+            let mut select = self.db.prepare_cached(query)?;
+            let id: Option<Option<String>> = select
+                .query_row([conversation], |row| row.get(0))
                 .optional()?;
-            let aci = id
-                .flatten()
-                .as_deref()
-                .and_then(Aci::parse)
-                .filter(|aci| aci != self.own);
-            self.acis.insert(conversation.into(), aci);
+            let aci = id.flatten().as_deref().and_then(Aci::parse);
+            self.acis
+                .insert(conversation.into(), aci.filter(|aci| aci != self.own));
         }
         Ok(self.acis[conversation].clone())
     }

@@ -32,11 +32,12 @@ impl Installation {
 
     /// Tells of a standing that a proof has led to. It takes the place of an untold key change.
     pub(super) fn raise_standing(&self, id: ContactId, standing: Standing) -> Result<(), Problem> {
+        let is_calm = self.with_book(|book| book.alarms_of(id))?.is_empty();
         let kind = match standing {
-            Standing::Confirmed => AlertKind::Confirmed,
+            Standing::Confirmed if is_calm => AlertKind::Confirmed,
             Standing::PartlyConfirmed => AlertKind::PartlyConfirmed,
             Standing::DifferentAccounts => AlertKind::DifferentAccounts,
-            Standing::Unproven | Standing::KeyChanged => return Ok(()),
+            Standing::Unproven | Standing::Confirmed | Standing::KeyChanged => return Ok(()),
         };
         lock(&self.inbox.alerts)
             .retain(|alert| alert.contact != Some(id) || alert.kind != AlertKind::KeyChanged);

@@ -1,20 +1,17 @@
 //! Proofs and invitations that have arrived in Signal. One message is one paste.
 
-use std::sync::Arc;
+use std::collections::{HashMap, HashSet};
 
-use soapstone_book::{Book, ContactId, Standing};
-use soapstone_protocol::{
-    Invitation, InvitationError, Number, Reason, UnixTime, VerdictName, find_proofs,
-};
+use soapstone_protocol::{Invitation, InvitationError, Reason, find_proofs};
 use soapstone_signal::{Chat, Message, Snapshot};
 
-use super::keys::tie_to;
-use super::marks::{Mark, id_of};
-use crate::installation::inbox::Checks;
-use crate::{Alert, AlertKind, Arrival, Check, Installation, Late, Problem, lock, now, now_ms};
+use super::keys::by_aci;
+use super::marks::id_of;
+use crate::installation::inbox::{Letter, Mark};
+use crate::{Alert, AlertKind, Arrival, Check, Installation, Problem, lock, now_ms};
 
-/// A check that could not be finished is repeated at the first reading after this long.
-const REPEAT_AFTER: UnixTime = 60;
+/// Of a chat that is no contact's, only so many of the latest messages are looked at.
+const MAX_PER_STRANGER: usize = 8;
 
 /// It changes when the message is edited or completed.
 pub(crate) fn message_id(message: &Message) -> String {
@@ -37,183 +34,110 @@ pub(super) fn is_bygone(check: &Check, message: &Message, snapshot: &Snapshot) -
     })
 }
 
-fn may_change(check: &Check) -> bool {
-    let is_passing = |reason| {
-        matches!(
-            reason,
-            Reason::ProviderUnreachable
-                | Reason::UnknownKey
-                | Reason::UnknownProvider
-                | Reason::UnknownClient
-                | Reason::NotYetValid
-        )
-    };
-    check.findings.iter().any(|finding| {
-        finding
-            .verdict
-            .as_ref()
-            .is_err_and(|reason| is_passing(*reason))
-    })
+fn letter(message: &Message, chat: &Chat) -> Letter {
+    Letter {
+        id: message_id(message),
+        has_proof: find_proofs(&message.blocks).is_ok(),
+        has_invitation: Invitation::find(&message.blocks).is_ok(),
+        is_cut_off: is_cut_off(message),
+        message: message.clone(),
+        chat: chat.clone(),
+        is_from_contact: false,
+        mark: None,
+        checked: None,
+        is_offered: false,
+    }
 }
 
 impl Installation {
-    /// As of the last sync, the oldest first.
+    /// As of the last sync, the oldest first. A proof is listed once it has been checked.
     pub fn arrivals(&self) -> Vec<Arrival> {
-        lock(&self.inbox.arrivals).clone()
+        let arrival = |letter: &Letter| {
+            let checked = letter.checked.as_ref().filter(|_| letter.proof_waits());
+            (checked.is_some() || !letter.proof_waits()).then(|| Arrival {
+                id: letter.id.clone(),
+                chat: letter.message.chat.clone(),
+                received_at: letter.message.received_ms / 1000,
+                is_cut_off: letter.is_cut_off,
+                check: checked.map(|it| it.check.clone()),
+            })
+        };
+        let letters = lock(&self.inbox.letters);
+        Vec::from_iter(letters.iter().filter(|it| it.waits()).filter_map(arrival))
     }
 
     /// The user has dealt with a message or a twin.
     pub fn dismiss(&self, id: &str) -> Result<(), Problem> {
-        self.mark(id, Mark::Done)?;
-        lock(&self.inbox.arrivals).retain(|arrival| arrival.id != id);
-        Ok(())
+        self.mark(&[id.to_owned()], Mark::Done)
     }
 
-    pub(super) fn has_check_to_repeat(&self) -> bool {
-        lock(&self.inbox.checks)
-            .values()
-            .any(|(at, check)| may_change(check) && now() - at >= REPEAT_AFTER)
-    }
-
-    pub(super) async fn take_in_messages(
-        self: &Arc<Self>,
+    /// Lists the snapshot's messages, and keeps the checks that still hold. It makes none.
+    pub(super) fn sort_letters(
+        &self,
         snapshot: &Snapshot,
+        has_new_own_key: bool,
     ) -> Result<(), Problem> {
-        let (marks, mut earlier) = (
-            self.marks()?,
-            std::mem::take(&mut *lock(&self.inbox.checks)),
-        );
-        let mut waiting = Vec::new();
-        for message in &snapshot.messages {
-            let id = message_id(message);
-            let mut mark = marks.get(&id).map(|(mark, _)| *mark);
-            let Some(chat) = snapshot
-                .chat(&message.chat)
-                .filter(|_| mark != Some(Mark::Done))
+        let (marks, chats) = (self.marks()?, by_aci(snapshot));
+        let filed = self.with_book(|book| book.signal_chats_of_tied())?;
+        let tied = HashSet::<_>::from_iter(filed.into_iter().filter_map(|it| Some(it.tie?.aci)));
+        let mut letters = lock(&self.inbox.letters);
+        let mut earlier =
+            HashMap::<_, _>::from_iter(letters.drain(..).map(|it| (it.message.id.clone(), it)));
+        let mut counts = HashMap::<_, usize>::new();
+        for message in snapshot.messages.iter().rev() {
+            let aci = message.chat.as_str();
+            let (count, is_from_contact) = (counts.entry(aci).or_default(), tied.contains(aci));
+            *count += 1;
+            let Some(&chat) = chats
+                .get(aci)
+                .filter(|_| is_from_contact || *count <= MAX_PER_STRANGER)
             else {
                 continue;
             };
-            let is_cut_off = is_cut_off(message);
-            let mut check = None;
-            if mark < Some(Mark::Saved) && find_proofs(&message.blocks).is_ok() {
-                let checked = self
-                    .check_once(&mut earlier, message, self.link.number(snapshot, chat))
-                    .await?;
-                if is_bygone(&checked, message, snapshot) {
-                    continue;
-                }
-                // A paste is judged whole, so one that is cut off has to wait for its end.
-                if !is_cut_off && let Some(saved) = self.save_by_itself(chat, &checked)? {
-                    self.mark(&id, saved)?;
-                    mark = Some(saved);
-                }
-                check = Some(checked).filter(|_| mark < Some(Mark::Saved));
-            }
-            if check.is_none() && !is_cut_off && Invitation::find(&message.blocks).is_err() {
-                continue;
-            }
-            if mark.is_none() && !is_cut_off {
-                let name = self
-                    .tied_contacts(chat)?
-                    .into_iter()
-                    .next()
-                    .map(|(_, name)| name);
-                self.raise(Alert::about_chat(
-                    AlertKind::Arrived,
-                    name.as_ref().map_or(&chat.name, |name| name.as_str()),
-                ));
-                self.mark(&id, Mark::Told)?;
-            }
-            waiting.push(Arrival {
-                id,
-                chat: message.chat.clone(),
-                received_at: message.received_ms / 1000,
-                is_cut_off,
-                check,
+            let kept = earlier.remove(&message.id).filter(|it| {
+                it.message == *message && it.chat.identity == chat.identity && !has_new_own_key
+            });
+            let letter = kept.unwrap_or_else(|| letter(message, chat));
+            letters.push(Letter {
+                mark: letter
+                    .mark
+                    .max(marks.get(&letter.id).map(|(mark, _)| *mark)),
+                chat: chat.clone(),
+                is_from_contact,
+                is_offered: false,
+                ..letter
             });
         }
-        // The user may have dealt with one while this ran.
-        let marks = self.marks()?;
-        waiting.retain(|arrival| {
-            marks
-                .get(&arrival.id)
-                .is_none_or(|(mark, _)| *mark < Mark::Done)
-        });
-        *lock(&self.inbox.arrivals) = waiting;
+        letters.reverse();
         Ok(())
     }
 
-    async fn check_once(
-        self: &Arc<Self>,
-        earlier: &mut Checks,
-        message: &Message,
-        number: Number,
-    ) -> Result<Arc<Check>, Problem> {
-        let question = (message_id(message), number.clone());
-        let kept = earlier
-            .remove(&question)
-            .filter(|(at, check)| !may_change(check) || now() - at < REPEAT_AFTER);
-        let (at, check) = match kept {
-            Some(kept) => kept,
-            None => (now(), Arc::new(self.verify(number, &message.blocks).await?)),
+    /// Raises one alert for each chat in which something new waits.
+    pub(super) fn tell_of_arrivals(&self) -> Result<(), Problem> {
+        let is_news = |it: &&Letter| {
+            let is_judged = it.checked.is_some() && (it.is_offered || !it.is_from_contact);
+            it.mark.is_none() && it.waits() && !it.is_cut_off && (is_judged || !it.has_proof)
         };
-        lock(&self.inbox.checks).insert(question, (at, check.clone()));
-        Ok(check)
-    }
-
-    /// How much of the message is saved under the chat's contacts, if any of it is.
-    fn save_by_itself(&self, chat: &Chat, check: &Check) -> Result<Option<Mark>, Problem> {
-        let mut marks = Vec::new();
-        for (contact, _) in self.tied_contacts(chat)? {
-            marks.push(self.save_under(contact, chat, check)?);
-        }
-        Ok(marks.into_iter().min().flatten())
-    }
-
-    fn save_under(
-        &self,
-        id: ContactId,
-        chat: &Chat,
-        check: &Check,
-    ) -> Result<Option<Mark>, Problem> {
-        let before = self.with_book(|book| book.contact(id))?;
-        let mut proofs = check.good(Late::Leave);
-        let accounts: Vec<_> = proofs
+        let news: Vec<_> = lock(&self.inbox.letters)
             .iter()
-            .map(|proven| proven.evidence().identity().account)
+            .filter(is_news)
+            .cloned()
             .collect();
-        proofs.retain(|proven| !before.has_saved(proven.evidence()));
-        // The key may have changed again while the proofs were checked.
-        let is_current = before
-            .assessment
-            .chats()
-            .iter()
-            .any(|held| held.number == check.number);
-        let save = |book: &mut Book| {
-            book.follow_proofs(id, &tie_to(chat), &check.number, &proofs, now_ms())
-        };
-        if accounts.is_empty()
-            || !is_current
-            || !(proofs.is_empty() || self.write_for_link(save)?)
-        {
-            return Ok(None);
+        let mut told = HashSet::new();
+        for letter in news.iter().filter(|it| told.insert(&it.message.chat)) {
+            let tied = if letter.is_from_contact {
+                self.tied_contacts(&letter.chat)?
+            } else {
+                Vec::new()
+            };
+            let name = tied
+                .first()
+                .map_or(letter.chat.name.as_str(), |(_, name)| name.as_str());
+            self.raise(Alert::about_chat(AlertKind::Arrived, name));
         }
-        let after = self.with_book(|book| book.contact(id))?.assessment;
-        if after.standing() != before.assessment.standing() {
-            self.raise_standing(id, after.standing())?;
-        }
-        // An alarm's accounts are on the contact's page. Others wait here, for the user to make
-        // them known.
-        let are_settled = after.standing() == Standing::DifferentAccounts
-            || accounts.iter().all(|account| after.known.contains(account));
-        let is_whole = check
-            .findings
-            .iter()
-            .all(|finding| finding.name() == VerdictName::Verified);
-        Ok(Some(if are_settled && is_whole {
-            Mark::Saved
-        } else {
-            Mark::PartlySaved
-        }))
+        self.mark(
+            &Vec::from_iter(news.into_iter().map(|it| it.id)),
+            Mark::Told,
+        )
     }
 }

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use soapstone_book::{ContactId, Name, Placement, Provenance, Saver};
+use soapstone_book::{ContactId, Name, Placement, Provenance, Saver, Tie};
 use soapstone_protocol::text::excerpt;
-use soapstone_protocol::{Number, find_proofs};
+use soapstone_protocol::{Number, Proven, find_proofs};
 use soapstone_signal::{Aci, Chat, Message, Prompt, Scope, Snapshot};
 use tokio::task::block_in_place;
 
@@ -18,6 +18,7 @@ pub struct OpenChat {
     pub chat: Chat,
     pub number: Number,
     pub(crate) snapshot: Arc<Snapshot>,
+    tie: Tie,
 }
 
 /// The proofs of one message.
@@ -31,7 +32,7 @@ impl OpenChat {
     /// For a proof that the user brings by hand, or for none.
     pub fn provenance(&self) -> Provenance {
         Provenance {
-            tie: Some(tie_to(&self.chat)),
+            tie: Some(self.tie.clone()),
             saver: Saver::User,
         }
     }
@@ -50,7 +51,7 @@ impl Installation {
     /// Every chat with its number, the latest first.
     pub fn signal_chats(&self) -> Result<Vec<OpenChat>, Problem> {
         self.read_signal(Depth::Keys, Prompt::Allowed, |snapshot| {
-            soapstone_book::on_all_cores(&snapshot.chats, |chat| self.link.half(&chat.identity));
+            self.link.halves.prepare(&snapshot.chats);
             self.follow_keys(snapshot)?;
             self.tie_by_number(snapshot, snapshot.chats.iter())?;
             Ok(snapshot
@@ -73,7 +74,11 @@ impl Installation {
         let chat = chat.ok_or_else(|| TaskError::NoSuchSignalChat { id: excerpt(aci) })?;
         self.follow_keys(snapshot)?;
         self.tie_by_number(snapshot, std::iter::once(chat))?;
-        Ok(self.opened(snapshot, chat))
+        let mut open = self.opened(snapshot, chat);
+        if self.tied_contacts(chat)?.is_empty() {
+            open.tie = self.ties_to(snapshot, &[chat])?.remove(0);
+        }
+        Ok(open)
     }
 
     fn opened(&self, snapshot: &Arc<Snapshot>, chat: &Chat) -> OpenChat {
@@ -81,6 +86,7 @@ impl Installation {
             chat: chat.clone(),
             number: self.link.number(snapshot, chat),
             snapshot: snapshot.clone(),
+            tie: tie_to(chat),
         }
     }
 
@@ -109,16 +115,34 @@ impl Installation {
         name: &Name,
         placement: &Placement,
     ) -> Result<ContactId, Problem> {
-        self.with_book(|book| {
-            book.file_from(
-                name,
-                &open.number,
-                &[],
-                placement,
-                &open.provenance(),
-                now_ms(),
-            )
-        })
+        self.file_from(name, &open.number, &[], placement, &open.provenance())
+    }
+
+    /// Every filing by the user goes through here.
+    pub(crate) fn file_from(
+        &self,
+        name: &Name,
+        number: &Number,
+        proofs: &[Proven],
+        placement: &Placement,
+        provenance: &Provenance,
+    ) -> Result<ContactId, Problem> {
+        let chat = provenance.tie.as_ref().and_then(|tie| Aci::parse(&tie.aci));
+        let tied = chat
+            .as_ref()
+            .map(|it| self.contacts_tied_to(it))
+            .transpose()?;
+        let id = self.with_book(|book| {
+            book.file_from(name, number, proofs, placement, provenance, now_ms())
+        })?;
+        if let Some(chat) = chat.filter(|_| tied.iter().flatten().all(|(tied, _)| *tied != id)) {
+            self.note_who_it_is(&chat, id)?;
+            // Signal may show a sign of a takeover for it already.
+            if let Some(snapshot) = self.link.latest().snapshot {
+                self.follow_accounts(&snapshot, &self.with_book(|book| book.signal_chats_of(id))?)?;
+            }
+        }
+        Ok(id)
     }
 
     pub(crate) async fn check_message(
@@ -142,7 +166,7 @@ impl Installation {
         })
     }
 
-    /// Checks the chat's latest messages with proofs, the oldest first. Those for an earlier key,
+    /// Checks the chat's messages with proofs, the oldest first. Those for an earlier key,
     /// or that have run out, are left out unless there are no others. Stores no proof.
     pub async fn check_chat(
         self: &Arc<Self>,
@@ -152,7 +176,7 @@ impl Installation {
             self.linked()?,
             Aci::parse(aci).map_or(Scope::NoMessages, Scope::Chat),
         );
-        let read = block_in_place(|| settings.profile.read(scope, Prompt::Allowed));
+        let read = block_in_place(|| self.link.read_aside(&settings.profile, scope));
         let snapshot = Arc::new(settings.judge(read.map(|snapshot| (snapshot, ())))?.0);
         self.link.reset(Some((*snapshot).clone()));
         let open = self.open_in(&snapshot, aci)?;

@@ -1,13 +1,14 @@
 //! Keeps the book's keys in step with Signal's.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 
-use soapstone_book::{ContactId, SignalChat, Tie, Whose};
+use soapstone_book::{ContactId, SignalChat, Tie};
 use soapstone_protocol::Number;
-use soapstone_signal::{Chat, Snapshot};
+use soapstone_signal::{Chat, KeyRecord, Snapshot};
 
 use crate::{AlertKind, Installation, Problem, now, now_ms};
 
+/// Without what only [`Installation::ties_to`] knows.
 pub(super) fn tie_to(chat: &Chat) -> Tie {
     Tie {
         aci: chat.identity.aci.as_str().to_owned(),
@@ -15,6 +16,28 @@ pub(super) fn tie_to(chat: &Chat) -> Tie {
         key_since_ms: chat.key_since_ms,
         key_left_ms: None,
     }
+}
+
+fn phone_of(snapshot: &Snapshot, chat: &Chat) -> Option<String> {
+    snapshot.person(&chat.identity.aci)?.phone.clone()
+}
+
+/// When the chat last had another key. `earlier` is the tie that the book has for this same key.
+fn key_left_ms(
+    record: &KeyRecord,
+    chat: &Chat,
+    is_new: bool,
+    earlier: Option<&Tie>,
+    linked_at_ms: i64,
+) -> Option<i64> {
+    let left = record.other_key_at(is_new);
+    let Some(earlier) = earlier else { return left };
+    let left = left.filter(|at| Some(*at) != record.notice_at(earlier.key_since_ms));
+    // A change to the key that it had shows that it was away, even if that notice is deleted. From
+    // before the link, it may be the same change as another device saw it.
+    let is_back =
+        record.is_announced() && chat.key_since_ms > linked_at_ms.max(earlier.key_since_ms);
+    left.max(is_back.then_some(earlier.key_since_ms))
 }
 
 pub(super) fn by_aci(snapshot: &Snapshot) -> HashMap<&str, &Chat> {
@@ -26,77 +49,119 @@ pub(super) fn by_aci(snapshot: &Snapshot) -> HashMap<&str, &Chat> {
 }
 
 impl Installation {
+    /// Files all that the snapshot says about the user and their contacts, but for proofs.
     pub(super) fn follow_keys(&self, snapshot: &Snapshot) -> Result<(), Problem> {
         self.follow_own_key(snapshot)?;
-        let (filed, own) =
-            self.with_book(|book| Ok((book.signal_chats_of_tied()?, book.own_keys()?)))?;
-        let chats = by_aci(snapshot);
-        let has: HashSet<_> = filed
-            .iter()
-            .map(|chat| (chat.contact, &chat.number))
-            .collect();
-        let mut followed = HashSet::new();
-        for SignalChat {
-            contact,
-            number: before,
-            tie,
-            ..
-        } in &filed
-        {
-            let Some(tie) = tie else { continue };
-            let Some(chat) = chats.get(tie.aci.as_str()) else {
-                continue;
-            };
-            let number = self.link.number(snapshot, chat);
-            if number == *before {
-                self.follow_same_key(*contact, tie, chat, &number)?;
-                continue;
-            }
-            // The contact may have that number beside another device's, which only a proof settles.
-            if has.contains(&(*contact, &number)) || !followed.insert((*contact, number.clone())) {
-                continue;
-            }
-            // Where only the user's half is new, the contact's key may still have been away.
-            let is_own_change = own.whose(before, &number) == Whose::Yours;
-            let tie = if is_own_change {
-                self.renewed(tie, chat)?
-            } else {
-                tie_to(chat)
-            };
-            self.write_for_link(|book| book.follow_key(*contact, &tie, &number, now_ms()))?;
-            if !is_own_change || tie.key_left_ms.is_some() {
-                self.raise_about(*contact, AlertKind::KeyChanged)?;
-            }
+        let filed = || self.with_book(|book| book.signal_chats_of_tied());
+        let mut held = filed()?;
+        if self.follow_chats(snapshot, &held)? {
+            held = filed()?;
         }
+        self.follow_accounts(snapshot, &held)?;
+        self.find_twins(snapshot, &held)?;
+        self.link.note_comparison();
         Ok(())
     }
 
-    /// A new time for the same key comes from one of Signal's syncs, or from a key that has left
-    /// and come back.
-    fn renewed(&self, earlier: &Tie, chat: &Chat) -> Result<Tie, Problem> {
-        let mut tie = tie_to(chat);
-        if tie.key_since_ms != earlier.key_since_ms {
-            let profile = self.linked()?.profile;
-            tie.key_left_ms = profile.key_left_at(&chat.identity.aci, earlier.key_since_ms)?;
+    /// Returns whether it filed anything.
+    fn follow_chats(&self, snapshot: &Snapshot, filed: &[SignalChat]) -> Result<bool, Problem> {
+        let chats = by_aci(snapshot);
+        let mut tied = BTreeMap::<_, Vec<(&Number, &Tie)>>::new();
+        for held in filed {
+            if let Some(tie) = held
+                .tie
+                .as_ref()
+                .filter(|it| chats.contains_key(it.aci.as_str()))
+            {
+                tied.entry((held.contact, tie.aci.as_str()))
+                    .or_default()
+                    .push((&held.number, tie));
+            }
         }
-        Ok(tie)
+        self.link
+            .halves
+            .prepare(tied.keys().map(|(_, aci)| chats[aci]));
+        tied.retain(|(_, aci), held| {
+            let chat = chats[aci];
+            let (number, phone) = (self.link.number(snapshot, chat), phone_of(snapshot, chat));
+            !held.iter().any(|(its_number, tie)| {
+                **its_number == number
+                    && tie.key_since_ms == chat.key_since_ms
+                    && (phone.is_none() || phone == tie.phone)
+            })
+        });
+        if tied.is_empty() {
+            return Ok(false);
+        }
+        let settings = self.linked()?;
+        let changed = Vec::from_iter(tied.keys().map(|(_, aci)| chats[aci]));
+        let records = self
+            .link
+            .key_records(&settings.profile, snapshot, &changed)?;
+        for ((contact, aci), held) in tied {
+            let chat = chats[aci];
+            let (number, half) = (
+                self.link.number(snapshot, chat),
+                self.link.half(&chat.identity),
+            );
+            let has_key = |number: &Number| number.halves().is_some_and(|it| it.contains(&half));
+            let same_key = held
+                .iter()
+                .find(|(number, _)| has_key(number))
+                .map(|(_, tie)| *tie);
+            let has_new_time = held
+                .iter()
+                .all(|(_, tie)| tie.key_since_ms != chat.key_since_ms);
+            let is_new = same_key.is_none() && has_new_time;
+            let is_signals = self.with_book(|book| book.has_key_from_signal(contact, &number))?;
+            let earlier = same_key.filter(|_| is_signals);
+            let record = records.get(&chat.identity.aci).filter(|_| has_new_time);
+            let tie = Tie {
+                phone: phone_of(snapshot, chat),
+                key_left_ms: record
+                    .and_then(|it| key_left_ms(it, chat, is_new, earlier, settings.linked_at_ms)),
+                ..tie_to(chat)
+            };
+            self.file_key(contact, &tie, &number, same_key.is_none())?;
+        }
+        Ok(true)
     }
 
-    fn follow_same_key(
+    /// For chats that are tied for the first time.
+    pub(super) fn ties_to(
         &self,
-        contact: ContactId,
-        earlier: &Tie,
-        chat: &Chat,
+        snapshot: &Snapshot,
+        chats: &[&Chat],
+    ) -> Result<Vec<Tie>, Problem> {
+        let records = self
+            .link
+            .key_records(&self.linked()?.profile, snapshot, chats)?;
+        let tie = |chat: &&Chat| Tie {
+            phone: phone_of(snapshot, chat),
+            key_left_ms: records
+                .get(&chat.identity.aci)
+                .and_then(|it| it.other_key_at(false)),
+            ..tie_to(chat)
+        };
+        Ok(chats.iter().map(tie).collect())
+    }
+
+    /// Tells of it if the key is new, or if its proofs have stopped counting.
+    pub(super) fn file_key(
+        &self,
+        id: ContactId,
+        tie: &Tie,
         number: &Number,
+        is_new: bool,
     ) -> Result<(), Problem> {
-        let has_new_phone = chat.phone.is_some() && chat.phone != earlier.phone;
-        if !has_new_phone && chat.key_since_ms == earlier.key_since_ms {
-            return Ok(());
-        }
-        let tie = self.renewed(earlier, chat)?;
-        self.write_for_link(|book| book.follow_key(contact, &tie, number, now_ms()))?;
-        if tie.key_left_ms.is_some() {
-            self.raise_about(contact, AlertKind::KeyChanged)?;
+        let is_worse = self.write_for_link(|book| {
+            let before = book.contact(id)?.assessment.standing();
+            book.follow_key(id, tie, number, now_ms())?;
+            let after = book.contact(id)?.assessment.standing();
+            Ok(after > before || (is_new && after != soapstone_book::Standing::Confirmed))
+        })?;
+        if is_worse {
+            self.raise_about(id, AlertKind::KeyChanged)?;
         }
         Ok(())
     }

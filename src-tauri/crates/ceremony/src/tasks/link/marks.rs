@@ -1,49 +1,55 @@
 //! How far each thing that the link found has been dealt with.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
-use serde::{Deserialize, Serialize};
 use soapstone_protocol::UnixTime;
 
-use crate::{Installation, Problem, now};
+use crate::installation::inbox::Mark;
+use crate::{Installation, Problem, lock, now};
 
 const SLOT: &str = "signal-marks";
 /// Long after the message itself is no longer read.
 const KEPT_FOR: UnixTime = 30 * 24 * 60 * 60;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(super) enum Mark {
-    /// The user has been told of it.
-    Told,
-    /// The link has saved part of it, and the rest waits.
-    PartlySaved,
-    /// Only its invitation waits.
-    Saved,
-    Done,
-}
-
-pub(super) type Marks = BTreeMap<String, (Mark, UnixTime)>;
+/// Each with when it was first marked.
+pub(crate) type Marks = BTreeMap<String, (Mark, UnixTime)>;
 
 /// A name for something that gives nothing of it away.
-pub(super) fn id_of(parts: &[&str]) -> String {
+pub(crate) fn id_of(parts: &[&str]) -> String {
     let digest = ring::digest::digest(&ring::digest::SHA256, parts.join("\n").as_bytes());
     hex::encode(&digest.as_ref()[..16])
 }
 
 impl Installation {
-    pub(super) fn marks(&self) -> Result<Marks, Problem> {
+    pub(crate) fn marks(&self) -> Result<Marks, Problem> {
         Ok(self.with_book(|book| book.slot(SLOT))?.unwrap_or_default())
     }
 
     /// A mark only ever goes forward. That of a twin lasts as long as the twin does.
-    pub(super) fn mark(&self, id: &str, mark: Mark) -> Result<(), Problem> {
-        let lasting: Vec<String> = self.twins().into_iter().map(|twin| twin.id).collect();
+    pub(crate) fn mark(&self, ids: &[String], mark: Mark) -> Result<(), Problem> {
+        if ids.is_empty() {
+            return Ok(());
+        }
+        // Before the first comparison, no one knows which twins there are.
+        let is_compared = self.link.latest().is_compared;
+        let lasting = HashSet::<_>::from_iter(self.twins().into_iter().map(|twin| twin.id));
         self.with_book(|book| {
             let mut marks: Marks = book.slot(SLOT)?.unwrap_or_default();
-            marks.retain(|id, (_, at)| now() - *at < KEPT_FOR || lasting.contains(id));
-            let stored = marks.entry(id.to_owned()).or_insert((mark, now()));
-            stored.0 = stored.0.max(mark);
+            marks.retain(|id, (_, at)| {
+                now() - *at < KEPT_FOR || !is_compared || lasting.contains(id)
+            });
+            for id in ids {
+                let stored = marks.entry(id.clone()).or_insert((mark, now()));
+                stored.0 = stored.0.max(mark);
+            }
             book.set_slot(SLOT, Some(&marks))
-        })
+        })?;
+        for letter in lock(&self.inbox.letters)
+            .iter_mut()
+            .filter(|it| ids.contains(&it.id))
+        {
+            letter.mark = letter.mark.max(Some(mark));
+        }
+        Ok(())
     }
 }

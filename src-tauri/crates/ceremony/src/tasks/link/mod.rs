@@ -4,8 +4,11 @@ pub(crate) mod alerts;
 pub(crate) mod arrivals;
 pub(crate) mod background;
 pub(crate) mod chats;
+mod checking;
+mod files;
 mod keys;
-mod marks;
+pub(crate) mod marks;
+mod takeovers;
 pub(crate) mod twins;
 mod tying;
 mod watching;
@@ -21,8 +24,9 @@ use soapstone_signal::{Profile, Prompt, Scope, Snapshot};
 use tokio::task::block_in_place;
 use ts_rs::TS;
 
+use self::checking::Senders;
 use crate::installation::link::{Depth, LinkSettings};
-use crate::{Installation, Problem, WatchOptions, lock, now};
+use crate::{Installation, Problem, WatchOptions, lock, now, now_ms};
 
 /// The user's ACI and half outlast a link, so that the next one can tell a reinstall.
 const LAST_ACCOUNT: &str = "signal-last-account";
@@ -72,6 +76,7 @@ impl Installation {
         self.with_book(|book| book.follow_own_half(&own_half, earlier_half.as_ref(), now()))?;
         let (account, version) = (snapshot.own.aci.clone(), snapshot.version);
         self.link.reset(Some(snapshot));
+        *lock(&self.inbox.synced) = None;
         self.store_link(Some(&LinkSettings {
             profile,
             account,
@@ -80,6 +85,7 @@ impl Installation {
             read_at: now(),
             options,
             vain_search: String::new(),
+            linked_at_ms: now_ms(),
         }))?;
         tracing::info!("linked to Signal Desktop");
         Ok(())
@@ -118,9 +124,9 @@ impl Installation {
         self.link.reset(None);
         *lock(&self.inbox.failure) = None;
         *lock(&self.inbox.synced) = None;
-        lock(&self.inbox.arrivals).clear();
+        *lock(&self.inbox.check_failure) = None;
+        lock(&self.inbox.letters).clear();
         lock(&self.inbox.twins).clear();
-        lock(&self.inbox.checks).clear();
     }
 
     /// As of the last reading. `None` if there is no link.
@@ -138,7 +144,8 @@ impl Installation {
                 .problem
                 .clone()
                 .map(Problem::from)
-                .or_else(|| lock(&self.inbox.failure).clone()),
+                .or_else(|| lock(&self.inbox.failure).clone())
+                .or_else(|| lock(&self.inbox.check_failure).clone()),
             read_at: latest.read_at.max(settings.read_at),
             options: settings.options,
         }))
@@ -166,33 +173,76 @@ impl Installation {
         *lock(&self.inbox.failure) = self.sync_keys(Prompt::Never).err();
     }
 
+    /// [`Self::try_to_sync_keys`], and lists the messages that wait. None of them is checked.
+    pub fn try_to_list(&self) {
+        let failure = self.look(Prompt::Never).err();
+        *lock(&self.inbox.failure) = failure;
+    }
+
     /// Reads Signal, and saves what the link may save by itself. Returns whether anything had
     /// changed there.
     pub async fn sync_signal(self: &Arc<Self>, prompt: Prompt) -> Result<bool, Problem> {
-        let _turn = self.inbox.turn.lock().await;
+        let has_changed = self.sync_contacts(prompt).await?;
+        self.check_letters(Senders::Strangers, || {}).await?;
+        self.tell_of_arrivals()?;
+        Ok(has_changed)
+    }
+
+    /// [`Self::sync_signal`], without checking the proofs of strangers, who can send any number.
+    pub async fn sync_contacts(self: &Arc<Self>, prompt: Prompt) -> Result<bool, Problem> {
+        let mut changes = self.look(prompt)?;
+        if changes.people {
+            self.tie_all_by_number()?;
+            if self.link.has_book_change() {
+                changes.any |= self.look(prompt)?.any;
+            }
+        }
+        self.check_letters(Senders::Contacts, || {}).await?;
+        self.tell_of_arrivals()?;
+        Ok(changes.any)
+    }
+
+    /// [`Self::sync_contacts`], if there is a link. A failure shows in [`Self::link_status`].
+    pub async fn try_to_sync(self: &Arc<Self>) -> Result<(), Problem> {
+        if self.link_settings()?.is_some() {
+            let failure = self.sync_contacts(Prompt::Allowed).await.err();
+            *lock(&self.inbox.failure) = failure;
+        }
+        Ok(())
+    }
+
+    /// Reads Signal, files all but proofs, and lists the messages. It makes no slow check.
+    fn look(&self, prompt: Prompt) -> Result<Changes, Problem> {
+        let _turn = block_in_place(|| lock(&self.inbox.turn));
         let book_has_changed = self.link.take_book_change();
-        // After a failure, the next sync does everything again.
+        // After a failure, the next look does everything again.
         let synced = lock(&self.inbox.synced).take();
-        let (snapshot, is_news) = self.read_signal(Depth::Messages, prompt, |snapshot| {
-            let is_news = synced.is_none_or(|synced| synced.differs_from(snapshot));
+        self.read_signal(Depth::Messages, prompt, |snapshot| {
+            let synced = synced.as_deref();
+            let is_news = synced.is_none_or(|it| it.differs_from(snapshot));
+            let changes = Changes {
+                people: book_has_changed || synced.is_none_or(|it| !it.has_same_people(snapshot)),
+                any: book_has_changed || is_news,
+            };
             self.inbox
                 .writes
                 .fetch_add(is_news.into(), Ordering::SeqCst);
-            if is_news || book_has_changed {
+            if changes.people {
                 self.follow_keys(snapshot)?;
-                let with_messages = snapshot
-                    .messages
-                    .iter()
-                    .filter_map(|message| snapshot.chat(&message.chat));
-                self.tie_by_number(snapshot, with_messages)?;
             }
-            Ok((snapshot.clone(), is_news))
-        })?;
-        if is_news || book_has_changed || self.has_check_to_repeat() {
-            self.find_twins(&snapshot)?;
-            self.take_in_messages(&snapshot).await?;
-        }
-        *lock(&self.inbox.synced) = Some(snapshot);
-        Ok(is_news || book_has_changed)
+            if changes.any {
+                self.sort_letters(snapshot, synced.is_none_or(|it| it.own != snapshot.own))?;
+            }
+            *lock(&self.inbox.synced) = Some(snapshot.clone());
+            Ok(changes)
+        })
     }
+}
+
+/// What has changed since the last look.
+#[derive(Clone, Copy, Default)]
+struct Changes {
+    /// The book, or a key, name or phone number in Signal.
+    people: bool,
+    any: bool,
 }

@@ -3,13 +3,13 @@
 //! Whoever takes over a phone number often gets a new ACI, so the contact's own chat shows no key
 //! change at all.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use soapstone_book::{ContactId, Name, SignalChat};
-use soapstone_signal::{Chat, Snapshot};
+use soapstone_signal::{Aci, Person, Snapshot};
 
-use super::keys::by_aci;
-use super::marks::{Mark, id_of};
+use super::marks::id_of;
+use crate::installation::inbox::Mark;
 use crate::{AlertKind, Installation, Problem, Twin, lock};
 
 impl Installation {
@@ -40,27 +40,51 @@ impl Installation {
         ))
     }
 
-    pub(super) fn find_twins(&self, snapshot: &Snapshot) -> Result<(), Problem> {
-        let twins = twins_in(
-            snapshot,
-            &self.with_book(|book| book.signal_chats_of_tied())?,
-        );
+    pub(super) fn find_twins(
+        &self,
+        snapshot: &Snapshot,
+        filed: &[SignalChat],
+    ) -> Result<(), Problem> {
+        let twins = twins_in(snapshot, filed);
         lock(&self.inbox.twins).clone_from(&twins);
-        let marks = self.marks()?;
-        for twin in twins.iter().filter(|twin| !marks.contains_key(&twin.id)) {
-            self.raise_about(twin.contact, AlertKind::Twin)?;
-            self.mark(&twin.id, Mark::Told)?;
+        if twins.is_empty() {
+            return Ok(());
         }
-        Ok(())
+        let marks = self.marks()?;
+        let new = Vec::from_iter(twins.iter().filter(|twin| !marks.contains_key(&twin.id)));
+        for contact in BTreeSet::from_iter(new.iter().map(|twin| twin.contact)) {
+            self.raise_about(contact, AlertKind::Twin)?;
+        }
+        self.mark(
+            &Vec::from_iter(new.iter().map(|it| it.id.clone())),
+            Mark::Told,
+        )
+    }
+
+    /// By making this chat a contact's, the user has said who it is. So neither is it a namesake of
+    /// another contact, nor are those contacts' own chats namesakes of it.
+    pub(crate) fn note_who_it_is(&self, chat: &Aci, contact: ContactId) -> Result<(), Problem> {
+        let mut told = Vec::new();
+        for twin in self
+            .present_twins()?
+            .into_iter()
+            .filter(|it| !it.has_same_phone)
+        {
+            if twin.chat == *chat
+                || (twin.contact == contact && !self.contacts_tied_to(&twin.chat)?.is_empty())
+            {
+                told.push(twin.id);
+            }
+        }
+        self.mark(&told, Mark::Done)
     }
 }
 
 fn twins_in(snapshot: &Snapshot, filed: &[SignalChat]) -> Vec<Twin> {
-    let chats = by_aci(snapshot);
     let (mut by_name, mut by_phone) = (HashMap::<_, Vec<_>>::new(), HashMap::<_, Vec<_>>::new());
     for held in filed {
         let Some(tie) = &held.tie else { continue };
-        let chat = chats.get(tie.aci.as_str());
+        let chat = Aci::parse(&tie.aci).and_then(|aci| snapshot.person(&aci));
         for name in chat
             .map(|chat| chat.name.as_str())
             .into_iter()
@@ -76,27 +100,27 @@ fn twins_in(snapshot: &Snapshot, filed: &[SignalChat]) -> Vec<Twin> {
             by_phone.entry(phone).or_default().push(held);
         }
     }
-    let is_theirs = |chat: &Chat, contact: ContactId| {
+    let is_theirs = |chat: &Person, contact: ContactId| {
         let ties = filed
             .iter()
             .filter(|held| held.contact == contact)
             .flat_map(|held| &held.tie);
-        ties.into_iter()
-            .any(|tie| tie.aci == chat.identity.aci.as_str())
+        ties.into_iter().any(|tie| tie.aci == chat.aci.as_str())
     };
     let mut twins: Vec<Twin> = Vec::new();
-    for chat in snapshot.chats.iter().filter(|_| !by_name.is_empty()) {
+    for chat in snapshot.people().filter(|_| !by_name.is_empty()) {
         let same_phone = chat.phone.as_ref().and_then(|phone| by_phone.get(phone));
-        let same_name = by_name
-            .get(&Name::look_of(&chat.name))
-            .filter(|_| chat.is_active);
+        let same_name = chat
+            .is_active
+            .then(|| by_name.get(&Name::look_of(&chat.name)))
+            .flatten();
         for (found, has_same_phone) in [(same_phone, true), (same_name, false)] {
             for held in found
                 .into_iter()
                 .flatten()
                 .filter(|held| !is_theirs(chat, held.contact))
             {
-                let aci = &chat.identity.aci;
+                let aci = &chat.aci;
                 if !twins
                     .iter()
                     .any(|twin| twin.chat == *aci && twin.contact == held.contact)

@@ -4,14 +4,13 @@ use std::collections::HashMap;
 
 use ring::digest::{SHA256, digest};
 use serde_json::json;
-use soapstone_book::{ContactId, on_all_cores};
+use soapstone_book::ContactId;
 use soapstone_protocol::Half;
 use soapstone_signal::{Chat, Prompt, Snapshot};
 use tokio::task::block_in_place;
 
-use super::keys::tie_to;
 use crate::installation::link::Depth;
-use crate::{Installation, Problem, now_ms};
+use crate::{Installation, Problem};
 
 /// The contacts whose chats have no tie, by their half of the number.
 type Untied = HashMap<Half, Vec<ContactId>>;
@@ -57,19 +56,31 @@ impl Installation {
         snapshot: &Snapshot,
         chats: impl Iterator<Item = &'a Chat>,
     ) -> Result<(), Problem> {
+        let mut found = Vec::new();
         for chat in chats {
             if untied.is_empty() {
                 break;
             }
-            let half = self.link.half(&chat.identity);
-            for contact in untied.remove(&half).unwrap_or_default() {
-                let number = self.link.number(snapshot, chat);
-                self.write_for_link(|book| {
-                    book.follow_key(contact, &tie_to(chat), &number, now_ms())
-                })?;
+            found.extend(
+                untied
+                    .remove(&self.link.half(&chat.identity))
+                    .map(|it| (chat, it)),
+            );
+        }
+        if found.is_empty() {
+            return Ok(());
+        }
+        let ties = self.ties_to(
+            snapshot,
+            &Vec::from_iter(found.iter().map(|(chat, _)| *chat)),
+        )?;
+        for ((chat, contacts), tie) in found.into_iter().zip(ties) {
+            for contact in contacts {
+                self.file_key(contact, &tie, &self.link.number(snapshot, chat), false)?;
             }
         }
-        Ok(())
+        // Signal may take one of them for unregistered already.
+        self.follow_keys(snapshot)
     }
 
     /// Ties every chat that an equal number allows. That may compute the number of each chat in
@@ -84,7 +95,7 @@ impl Installation {
                 return Ok(());
             }
             // The slow part is done first, so that it holds up no reading.
-            block_in_place(|| on_all_cores(&snapshot.chats, |chat| self.link.half(&chat.identity)));
+            block_in_place(|| self.link.halves.prepare(&snapshot.chats));
         }
         self.read_signal(Depth::Keys, Prompt::Never, |snapshot| {
             self.follow_keys(snapshot)?;

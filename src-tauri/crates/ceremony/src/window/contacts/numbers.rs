@@ -95,7 +95,20 @@ impl WindowState {
             .iter()
             .filter(|differs| **differs)
             .count();
-        let remark = on_comparison(&comparison.pasted.number, differing);
+        let mut remark = on_comparison(&comparison.pasted.number, differing);
+        for name in self
+            .installation
+            .with_book(|book| book.recognise(stored))?
+            .contacts
+        {
+            if !self
+                .contact_screen(self.installation.contact_named(&name)?.id)?
+                .outcome
+                .is_calm
+            {
+                remark.tone.lose_green();
+            }
+        }
         Ok(Judged::new(comparison, [remark]))
     }
 

@@ -74,19 +74,16 @@ impl WindowState {
         self.installation.with_book(|book| {
             let found = book.search(query, standing, limit.saturating_add(1))?;
             let row = |it: &Summary| {
-                let ties = book.signal_chats_of(it.id)?;
+                let by_proofs = standing_mark(
+                    it.standing,
+                    it.accounts as usize,
+                    book.rests_on_mail(it.id)?,
+                );
+                let (mark, caveat) = watch.mark(it.id, by_proofs, book)?;
+                let (id, name) = (it.id, it.name.as_str().into());
                 Ok::<_, BookError>(ListRow {
-                    contact: Named {
-                        id: it.id,
-                        name: it.name.as_str().into(),
-                        mark: standing_mark(
-                            it.standing,
-                            it.accounts as usize,
-                            book.rests_on_mail(it.id)?,
-                        ),
-                    },
-                    caveat: watch
-                        .caveat(watch.covers_ties(ties.iter().map(|chat| chat.tie.as_ref()))),
+                    contact: Named { id, name, mark },
+                    caveat,
                 })
             };
             Ok(ListScreen {

@@ -76,7 +76,7 @@ impl WindowState {
 
     /// Reads again, and lets a locked keyring ask for its password.
     pub async fn retry_link(&self) -> Result<(), Problem> {
-        let outcome = self.installation.sync_signal(Prompt::Allowed).await;
+        let outcome = self.installation.sync_contacts(Prompt::Allowed).await;
         self.installation.link.note_book_change();
         outcome.map(drop)
     }

@@ -15,11 +15,19 @@ use crate::{Profile, Prompt, SignalError};
 /// A keyring can hold several under the same name, and only trying them tells which is right.
 pub type Secrets = Vec<Zeroizing<Vec<u8>>>;
 
+/// Whether a secret is the right one.
+pub type Fits<'a> = &'a dyn Fn(&[u8]) -> bool;
+
 /// `backend` is the store that Signal's settings name.
 #[cfg(target_os = "linux")]
-pub fn fetch(_: &Profile, backend: Option<&str>, prompt: Prompt) -> Result<Secrets, SignalError> {
+pub fn fetch(
+    _: &Profile,
+    backend: Option<&str>,
+    prompt: Prompt,
+    fits: Fits,
+) -> Result<Secrets, SignalError> {
     match backend {
-        None | Some("gnome_libsecret") => secret_service::fetch(prompt),
+        None | Some("gnome_libsecret") => secret_service::fetch(prompt, fits),
         Some("kwallet") => kwallet::fetch("kwalletd", prompt),
         Some("kwallet5") => kwallet::fetch("kwalletd5", prompt),
         Some("kwallet6") => kwallet::fetch("kwalletd6", prompt),
@@ -29,7 +37,12 @@ pub fn fetch(_: &Profile, backend: Option<&str>, prompt: Prompt) -> Result<Secre
 
 /// The system asks the user, unless they have chosen "Always Allow".
 #[cfg(target_os = "macos")]
-pub fn fetch(profile: &Profile, _: Option<&str>, prompt: Prompt) -> Result<Secrets, SignalError> {
+pub fn fetch(
+    profile: &Profile,
+    _: Option<&str>,
+    prompt: Prompt,
+    _: Fits,
+) -> Result<Secrets, SignalError> {
     use security_framework::os::macos::keychain::SecKeychain;
     use security_framework::passwords::get_generic_password;
     const NOT_FOUND: i32 = -25300;
@@ -51,7 +64,12 @@ pub fn fetch(profile: &Profile, _: Option<&str>, prompt: Prompt) -> Result<Secre
 }
 
 #[cfg(windows)]
-pub fn fetch(profile: &Profile, _: Option<&str>, _: Prompt) -> Result<Secrets, SignalError> {
+pub fn fetch(
+    profile: &Profile,
+    _: Option<&str>,
+    _: Prompt,
+    _: Fits,
+) -> Result<Secrets, SignalError> {
     let state = std::fs::read(profile.folder.join("Local State")).unwrap_or_default();
     let protected = protected_secret(&state).ok_or(SignalError::unfamiliar("Local State"))?;
     let secret = windows_dpapi::decrypt_data(&protected, windows_dpapi::Scope::User, None);

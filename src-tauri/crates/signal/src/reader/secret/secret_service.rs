@@ -5,29 +5,37 @@ use std::collections::HashMap;
 use secret_service::blocking::SecretService;
 use secret_service::{EncryptionType, Error};
 
-use super::Secrets;
+use super::{Fits, Secrets};
 use crate::{Prompt, SignalError};
 
-pub fn fetch(prompt: Prompt) -> Result<Secrets, SignalError> {
-    search(prompt).map_err(|error| match error {
+pub fn fetch(prompt: Prompt, fits: Fits) -> Result<Secrets, SignalError> {
+    search(prompt, fits).map_err(|error| match error {
         Error::Locked | Error::Prompt => SignalError::SignalKeyringLocked,
         _ => SignalError::SignalKeyringUnavailable,
     })
 }
 
-fn search(prompt: Prompt) -> Result<Secrets, Error> {
+/// Unlocked entries go first, so that an old one in a locked keyring asks nothing and stops nothing.
+fn search(prompt: Prompt, fits: Fits) -> Result<Secrets, Error> {
     let service = SecretService::connect(EncryptionType::Dh)?;
-    let mut secrets = Secrets::new();
+    let (mut unlocked, mut locked) = (Vec::new(), Vec::new());
     for application in ["Signal", "Signal Beta"] {
         let found = service.search_items(HashMap::from([("application", application)]))?;
-        for item in &found.locked {
-            if prompt == Prompt::Never || item.unlock().is_err() {
-                return Err(Error::Locked);
-            }
+        unlocked.extend(found.unlocked);
+        locked.extend(found.locked);
+    }
+    let mut outcome = Ok(Secrets::new());
+    for (position, item) in unlocked.iter().chain(&locked).enumerate() {
+        let is_locked = position >= unlocked.len();
+        if is_locked && (prompt == Prompt::Never || item.unlock().is_err()) {
+            outcome = Err(Error::Locked);
+            continue;
         }
-        for item in found.unlocked.iter().chain(&found.locked) {
-            secrets.push(item.get_secret()?.into());
+        match item.get_secret().map(zeroize::Zeroizing::new) {
+            Ok(secret) if fits(&secret) => return Ok(vec![secret]),
+            Ok(_) => {}
+            Err(error) => outcome = Err(error),
         }
     }
-    Ok(secrets)
+    outcome
 }

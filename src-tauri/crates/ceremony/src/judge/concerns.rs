@@ -1,0 +1,68 @@
+//! What to say of each concern.
+
+use soapstone_book::{Alarm, ConcernKind};
+use soapstone_protocol::text::visible;
+
+use super::{Action, Mark, Phrase, Remark, Tone};
+use crate::Concern;
+use crate::words::phrase::say;
+
+pub(super) fn tone_of(kind: ConcernKind) -> Tone {
+    match kind {
+        ConcernKind::DifferentAccounts | ConcernKind::NumberMoved => Tone::Bad,
+        kind if kind <= ConcernKind::Namesake => Tone::Warn,
+        _ => Tone::Info,
+    }
+}
+
+fn about(concern: &Concern, key: &str) -> Phrase {
+    let name = concern
+        .contact
+        .as_ref()
+        .map(|(_, name)| visible(name.as_str()));
+    say(key)
+        .with("kind", concern.kind)
+        .with("name", name)
+        .with("date", concern.since)
+}
+
+/// What has happened, and what to do about it.
+pub fn on_concern(concern: &Concern) -> Remark {
+    let line = match concern.kind {
+        ConcernKind::NumberMoved => about(concern, "twin").with("what", "phone"),
+        ConcernKind::Namesake => about(concern, "twin").with("what", "name"),
+        ConcernKind::AccountGone => about(concern, "account-gone"),
+        _ => about(concern, "alert-advice"),
+    };
+    let since = concern
+        .kind
+        .is_takeover()
+        .then(|| about(concern, "concern-noticed"));
+    tone_of(concern.kind)
+        .titled(about(concern, "alert"))
+        .and([line])
+        .and(since)
+}
+
+/// What the user must read before they end a concern on their own word.
+pub fn before_dismissing(concern: &Concern) -> Vec<Remark> {
+    let warning = || Tone::Warn.saying([about(concern, "takeover-end-text")]);
+    Vec::from_iter(concern.kind.is_takeover().then(warning))
+}
+
+pub(super) fn dismissal(concern: &Concern) -> Action {
+    Action::Dismiss {
+        id: concern.id.clone(),
+        label: about(concern, "concern-dismiss"),
+        warnings: before_dismissing(concern),
+    }
+}
+
+/// In the place of a standing, if the worst of these alarms is a takeover.
+pub(super) fn takeover_mark(alarms: &[Alarm]) -> Option<Mark> {
+    let kind = alarms
+        .first()
+        .map(|it| it.kind)
+        .filter(|it| it.is_takeover())?;
+    Some(tone_of(kind).mark(say("takeover").with("kind", kind)))
+}

@@ -1,0 +1,197 @@
+//! Checks the proofs that have arrived, and saves those that the link may save by itself.
+//!
+//! A check is slow, and anyone can send proofs. So those of contacts have a queue of their own, and
+//! within a queue the chats take turns.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use soapstone_book::{Book, ContactId, Standing};
+use soapstone_protocol::{Reason, UnixTime, VerdictName};
+use soapstone_signal::Chat;
+
+use super::arrivals::is_bygone;
+use super::keys::tie_to;
+use crate::installation::inbox::{Checked, Letter, Mark};
+use crate::{Check, Installation, Late, Problem, lock, now, now_ms};
+
+/// A check that could not be finished is repeated after this long.
+pub(super) const REPEAT_AFTER: UnixTime = 60;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Senders {
+    Contacts,
+    Strangers,
+}
+
+fn has_reason(check: &Check, is_wanted: impl Fn(Reason) -> bool) -> bool {
+    let mut reasons = check
+        .findings
+        .iter()
+        .filter_map(|it| it.verdict.as_ref().err());
+    reasons.any(|reason| is_wanted(*reason))
+}
+
+fn is_due(checked: &Checked) -> bool {
+    use Reason::{NotYetValid, ProviderUnreachable, UnknownClient, UnknownKey, UnknownProvider};
+    let is_passing = |reason| {
+        matches!(
+            reason,
+            ProviderUnreachable | UnknownKey | UnknownProvider | UnknownClient | NotYetValid
+        )
+    };
+    has_reason(&checked.check, is_passing) && now() - checked.at >= REPEAT_AFTER
+}
+
+fn is_unreachable(check: &Check) -> bool {
+    has_reason(check, |reason| reason == Reason::ProviderUnreachable)
+}
+
+fn is_queued(letter: &Letter, senders: Senders) -> bool {
+    letter.is_from_contact == (senders == Senders::Contacts)
+        && letter.proof_waits()
+        && (letter.checked.as_ref().is_none_or(is_due)
+            || (letter.is_from_contact && !letter.is_offered))
+}
+
+impl Installation {
+    /// The chats of contacts with a proof that is yet to be judged.
+    pub(super) fn unjudged_chats(&self) -> Vec<Chat> {
+        let letters = lock(&self.inbox.letters);
+        let queued = letters.iter().filter(|it| is_queued(it, Senders::Contacts));
+        queued.map(|it| it.chat.clone()).collect()
+    }
+
+    /// Whether a contact's proof waits for its provider to answer.
+    pub(super) fn awaits_provider(&self) -> bool {
+        let letters = lock(&self.inbox.letters);
+        let waiting = letters
+            .iter()
+            .filter(|it| it.is_from_contact && it.proof_waits());
+        waiting
+            .filter_map(|it| it.checked.as_ref())
+            .any(|it| is_unreachable(&it.check))
+    }
+
+    /// Works through a queue, and calls `on_progress` after each message.
+    pub(super) async fn check_letters(
+        self: &Arc<Self>,
+        senders: Senders,
+        mut on_progress: impl FnMut(),
+    ) -> Result<(), Problem> {
+        let mut turns = HashMap::new();
+        loop {
+            let letter = {
+                let letters = lock(&self.inbox.letters);
+                let queued = letters.iter().filter(|it| is_queued(it, senders));
+                let next = queued.min_by_key(|it| turns.get(&it.message.chat));
+                let Some(next) = next else { return Ok(()) };
+                next.clone()
+            };
+            *turns.entry(letter.message.chat.clone()).or_insert(0) += 1;
+            self.check_letter(letter).await?;
+            on_progress();
+        }
+    }
+
+    async fn check_letter(self: &Arc<Self>, letter: Letter) -> Result<(), Problem> {
+        let own = |this: &Self| Some(this.link.latest().snapshot?.own.clone());
+        let snapshot = self
+            .link
+            .latest()
+            .snapshot
+            .ok_or(crate::TaskError::NotLinked)?;
+        let checked = match letter.checked.filter(|it| !is_due(it)) {
+            Some(checked) => checked,
+            None => {
+                let number = self.link.number(&snapshot, &letter.chat);
+                let check = self.verify(number, &letter.message.blocks).await?;
+                Checked {
+                    at: now(),
+                    is_bygone: is_bygone(&check, &letter.message, &snapshot),
+                    check: Arc::new(check),
+                }
+            }
+        };
+        // A paste is judged whole, so it waits for its end, and for each of its providers.
+        if letter.is_from_contact
+            && !letter.is_cut_off
+            && !is_unreachable(&checked.check)
+            && let Some(saved) = self.save_by_itself(&letter.chat, &checked.check)?
+        {
+            self.mark(std::slice::from_ref(&letter.id), saved)?;
+        }
+        // A key may have changed meanwhile.
+        let has_same_own_key = own(self).as_ref() == Some(&snapshot.own);
+        let mut letters = lock(&self.inbox.letters);
+        let is_same =
+            |it: &&mut Letter| it.id == letter.id && it.chat.identity == letter.chat.identity;
+        if let Some(stored) = letters
+            .iter_mut()
+            .find(is_same)
+            .filter(|_| has_same_own_key)
+        {
+            (stored.checked, stored.is_offered) = (Some(checked), letter.is_from_contact);
+        }
+        Ok(())
+    }
+
+    /// How much of the message is saved under the chat's contacts, if any of it is.
+    fn save_by_itself(&self, chat: &Chat, check: &Check) -> Result<Option<Mark>, Problem> {
+        if check.good(Late::Leave).is_empty() {
+            return Ok(None);
+        }
+        let mut marks = Vec::new();
+        for (contact, _) in self.tied_contacts(chat)? {
+            marks.push(self.save_under(contact, chat, check)?);
+        }
+        Ok(marks.into_iter().min().flatten())
+    }
+
+    fn save_under(
+        &self,
+        id: ContactId,
+        chat: &Chat,
+        check: &Check,
+    ) -> Result<Option<Mark>, Problem> {
+        let tie = tie_to(chat);
+        let save = |book: &mut Book| {
+            let before = book.contact(id)?;
+            // Filing under a key that the chat has left meanwhile would bring that key back.
+            let is_current = before.assessment.chats().iter().any(|held| {
+                held.number == check.number
+                    && held
+                        .tie()
+                        .is_some_and(|it| it.key_since_ms == tie.key_since_ms)
+            });
+            let mut proofs = check.good(Late::Accept);
+            proofs.retain(|proven| !before.has_saved(proven.evidence()));
+            let is_saved = is_current
+                && (proofs.iter().all(|it| it.evidence().is_late())
+                    || book.follow_proofs(id, &tie, &check.number, &proofs, now_ms())?);
+            Ok(is_saved.then_some((before.assessment.standing(), book.contact(id)?.assessment)))
+        };
+        let Some((before, after)) = self.write_for_link(save)? else {
+            return Ok(None);
+        };
+        if after.standing() != before {
+            self.raise_standing(id, after.standing())?;
+        }
+        // An alarm's accounts are on the contact's page. Others wait here, for the user to make
+        // them known.
+        let is_known = |it: &soapstone_protocol::Proven| {
+            after.known.contains(&it.evidence().identity().account)
+        };
+        let are_settled = after.standing() == Standing::DifferentAccounts
+            || check.good(Late::Leave).iter().all(is_known);
+        let is_whole = check
+            .findings
+            .iter()
+            .all(|it| it.name() == VerdictName::Verified);
+        Ok(Some(if are_settled && is_whole {
+            Mark::Saved
+        } else {
+            Mark::PartlySaved
+        }))
+    }
+}

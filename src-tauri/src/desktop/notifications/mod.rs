@@ -1,0 +1,172 @@
+//! Desktop notifications for what the link has found.
+
+#[cfg(target_os = "linux")]
+mod bus;
+#[cfg(not(target_os = "linux"))]
+mod native;
+
+use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use soapstone_ceremony::{
+    Alert, AlertKind, Announcement, Concern, Installation, WatchOptions, catalogue,
+};
+
+#[cfg(target_os = "linux")]
+use self::bus as desktop;
+#[cfg(not(target_os = "linux"))]
+use self::native as desktop;
+use crate::clipboard::Clipboard;
+
+/// A desktop that refuses a warning is asked again after each of these, and then at the last pace.
+const RETRY_SECONDS: [u64; 4] = [1, 5, 30, 300];
+
+pub(crate) struct Notification {
+    title: String,
+    /// Desktops read markup here, so a name goes only into the title.
+    body: String,
+    urgency: Urgency,
+    has_copy_button: bool,
+    /// Gets "default" for a click, or "copy".
+    on_action: Box<dyn Fn(&str) + Send + Sync>,
+}
+
+/// Anyone can cause the two lesser kinds. So each takes the place of the last of its kind, and they
+/// cannot push an alarm out of the desktop's list.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Urgency {
+    /// It stays until it is seen.
+    Alarm,
+    Namesake,
+    News,
+}
+
+impl Notification {
+    pub(crate) fn alarm(title: String, body: String) -> Self {
+        Self {
+            title,
+            body,
+            urgency: Urgency::Alarm,
+            has_copy_button: false,
+            on_action: Box::new(|_| {}),
+        }
+    }
+
+    /// Whether the desktop took it.
+    pub(crate) fn show(self) -> bool {
+        desktop::show(self)
+    }
+
+    fn offering(
+        self,
+        request: Option<String>,
+        clipboard: &Arc<Clipboard>,
+        open: impl Fn() + Send + Sync + 'static,
+    ) -> Self {
+        let (clipboard, has_copy_button) = (clipboard.clone(), request.is_some());
+        let on_action = move |action: &str| match (action, &request) {
+            ("copy", Some(request)) if clipboard.set_text(request).is_ok() => {}
+            // Where only a window may copy, the window has the same button.
+            _ => open(),
+        };
+        Self {
+            has_copy_button,
+            on_action: Box::new(on_action),
+            ..self
+        }
+    }
+}
+
+/// Shows news, and has the warnings that the desktop has not taken yet shown until it does.
+pub struct Notifier {
+    work: mpsc::Sender<Vec<Alert>>,
+}
+
+impl Notifier {
+    /// `open` shows the window, at this concern.
+    pub fn start(
+        installation: Arc<Installation>,
+        clipboard: Arc<Clipboard>,
+        open: impl Fn(Option<&Concern>) + Clone + Send + Sync + 'static,
+    ) -> Self {
+        let (work, queue) = mpsc::channel::<Vec<Alert>>();
+        let woken = work.clone();
+        desktop::on_new_server(move || drop(woken.send(Vec::new())));
+        std::thread::spawn(move || {
+            let mut failures = 0_usize;
+            loop {
+                let pause = RETRY_SECONDS[failures.saturating_sub(1).min(RETRY_SECONDS.len() - 1)];
+                let mut alerts = match failures {
+                    0 => queue.recv().map_err(RecvTimeoutError::from),
+                    _ => queue.recv_timeout(Duration::from_secs(pause)),
+                }
+                .unwrap_or_default();
+                alerts.extend(queue.try_iter().flatten());
+                let outcome = installation
+                    .announce_concerns(|it| warning(it, &clipboard, open.clone()).show());
+                failures = if outcome == Ok(true) { 0 } else { failures + 1 };
+
+                alerts.retain(|it| matches!(it.kind, AlertKind::Arrived | AlertKind::Confirmed));
+                if let (Some(latest), Ok(Some(status))) = (alerts.pop(), installation.link_status())
+                {
+                    let open = open.clone();
+                    show(&[latest], status.options, &clipboard, move || open(None));
+                }
+            }
+        });
+        Self { work }
+    }
+
+    /// For each report of the link.
+    pub fn tell(&self, alerts: &[Alert]) {
+        drop(self.work.send(alerts.to_vec()));
+    }
+}
+
+fn warning(
+    announcement: &Announcement,
+    clipboard: &Arc<Clipboard>,
+    open: impl Fn(Option<&Concern>) + Send + Sync + 'static,
+) -> Notification {
+    let concern = announcement.concern.clone();
+    let mut notification =
+        Notification::alarm(announcement.title.clone(), announcement.body.clone());
+    if concern.kind == soapstone_ceremony::book::ConcernKind::Namesake {
+        notification.urgency = Urgency::Namesake;
+    }
+    notification.offering(announcement.request.clone(), clipboard, move || {
+        open(Some(&concern))
+    })
+}
+
+/// Shows each alert once, whether or not the desktop takes it. `open` shows the window.
+pub fn show(
+    alerts: &[Alert],
+    options: WatchOptions,
+    clipboard: &Arc<Clipboard>,
+    open: impl Fn() + Clone + Send + 'static,
+) {
+    for alert in alerts.iter().filter(|_| !options.hides_notifications) {
+        let title = if options.hides_names {
+            alert.title_without_name()
+        } else {
+            alert.title()
+        };
+        let mut notification = Notification::alarm(title, alert.advice());
+        if matches!(alert.kind, AlertKind::Arrived | AlertKind::Confirmed) {
+            notification.urgency = Urgency::News;
+        }
+        let open = std::sync::Mutex::new(open.clone());
+        let open = move || soapstone_ceremony::lock(&open)();
+        notification
+            .offering(alert.request.clone(), clipboard, open)
+            .show();
+    }
+}
+
+/// For whoever counts on the watching, and must hear that there is none.
+pub(crate) fn warn_of_no_watching() {
+    let say = |id| catalogue().say(id);
+    Notification::alarm(say("background-failed"), say("background-failed-text")).show();
+}

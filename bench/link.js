@@ -48,10 +48,10 @@ async function linking(app) {
   const times = [];
   await app.click('Link Signal Desktop');
   for (let round = 0; round < ROUNDS; round++) {
-    if (round > 0) await app.click('Unlink');
-    await app.see(/Signal’s folder[^]*Agree and continue/);
+    if (round > 0) for (const button of ['Signal Desktop', 'Unlink']) await app.click(button);
+    await app.see(/\/Signal[^]*Agree and continue/);
     const toCompare = await (await whenShown(app, 'View safety number', 'Agree and continue'))();
-    times.push(toCompare + (await (await whenShown(app, 'Your chats[^]*Sample Contact', 'Yes, it is the same'))()));
+    times.push(toCompare + (await (await whenShown(app, 'first contact[^]*Sample ', 'Yes, it is the same'))()));
     await sleep(1000);
   }
   return times;
@@ -61,7 +61,7 @@ async function linking(app) {
 async function verdicts(desktop, signal, chats, provider) {
   const times = [];
   for (const [round, chat] of chats.slice(0, ROUNDS).entries()) {
-    const account = `sample-${round}`;
+    const account = chat.name.toLowerCase().replace(' ', '-');
     const proof = await proofFrom(signal.number(chat), [provider, account]);
     const app = await desktop.openApp();
     await app.see('Prove who I am');
@@ -70,14 +70,8 @@ async function verdicts(desktop, signal, chats, provider) {
     const start = Date.now();
     signal.receive(chat, proof);
     times.push(await elapsed(start));
-    // A name like one in the book is not filled in.
-    if (round > 0) {
-      await app.fill('Who is it from?', chat.name);
-      await app.click('New contact:');
-      await app.click(`No, ${chat.name} is a different person`);
-    }
     await app.click('Save');
-    await app.see('Confirmed by one account');
+    await app.see('Saved.');
     await app.close();
   }
   return times;
@@ -120,7 +114,10 @@ async function flood(signal, provider) {
 async function runningSignal(desktop) {
   await storeSignalSecret(desktop, 'sample secret');
   const signal = newSignalProfile({ folder: join(desktop.env.XDG_CONFIG_HOME, 'Signal'), wrapWith: 'sample secret' });
-  return { signal, chats: signal.fill({ chats: 1000, messages: 500_000 }) };
+  const chats = signal.fill({ chats: 1000, messages: 500_000 });
+  // A name like one in the book would not be saved with one click.
+  for (const [at, name] of ['Ash', 'Birch', 'Cedar', 'Elm', 'Fir', 'Oak', 'Yew'].entries()) signal.change(chats[at], { profileName: (chats[at].name = `Sample ${name}`) });
+  return { signal, chats };
 }
 
 /** Links the desktop's book to a Signal of the full size. */

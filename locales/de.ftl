@@ -16,22 +16,22 @@ working = Einen Moment …
 ## The frame of the window
 
 navigation = Aufgaben und Kontakte
+attention = Zu erledigen
 prove = Zeigen, wer ich bin
 check = Nachweis prüfen
 providers = Anbieter
 practice = Übungsmodus
 contacts = Kontakte
-contacts-empty = Noch keine Kontakte. Prüfe den Nachweis einer Person, dann erscheint sie hier.
+contacts-empty = Noch keine Kontakte.
 welcome-title = Wissen, wer im Chat ist
-welcome-lead = Wer eine Telefonnummer übernimmt, kann sich als die Person ausgeben, der sie gehört. Mit Soapstone kann dein Kontakt zeigen, dass er es wirklich ist.
+welcome-lead = Wer eine Telefonnummer übernimmt, kann sich als ihr Besitzer ausgeben.
+welcome-link = Signal verbinden
+welcome-without = Ohne fortfahren
+welcome-first = Frage deinen ersten Kontakt
 idea-sign-in-title = Dein Kontakt meldet sich an
-idea-sign-in-text = Mit einem Konto, das er schon hat, etwa seiner E-Mail oder dem Zugang bei der Arbeit.
 idea-seal-title = Es gilt nur für euren Chat
-idea-seal-text = Der Nachweis passt nur zur Sicherheitsnummer dieses Chats. So kann ihn niemand wiederverwenden.
 idea-remember-title = Du erkennst ihn wieder
-idea-remember-text = Ändert sich die Nummer, kannst du feststellen, ob es noch dieselbe Person ist.
-welcome-invite = Echten Kontakt einladen
-welcome-paste = Hat dir jemand eine Einladung oder einen Nachweis geschickt? Kopiere die Nachricht und füge sie irgendwo in diesem Fenster ein.
+welcome-paste = Einladung oder Nachweis erhalten?
 paste = Einfügen
 welcome-practice = Mit Übungskontakt ausprobieren
 settings = Backup, Einstellungen
@@ -265,14 +265,15 @@ prove-accounts = Konten, die du zeigst
 prove-no-providers = Es ist noch nichts eingerichtet. Deine E-Mail-Adresse genügt. Hat dein Kontakt eine Einladung geschickt, füge sie hier ein.
 prove-by-mail = Meine E-Mail-Adresse verwenden
 prove-start = Anmelden
-prove-start-hint = Öffnet deinen Browser. Die Anbieter erfahren nichts über diesen Chat.
+prove-start-hint = Anbieter erfahren nichts über diesen Chat.
 run-ready = Dein Nachweis ist fertig
 run-progress = Bei { $done } von { $total } angemeldet
 run-queued = Noch nicht an der Reihe
 run-connecting = Anbieter wird kontaktiert …
-run-waiting = Warten auf deine Anmeldung im Browser …
+run-waiting = Melde dich in deinem Browser an …
 run-redeeming = Anmeldung wird geprüft …
 run-closed-tab = Tab geschlossen, oder es ging keiner auf? Öffne die Seite erneut. Sie gilt zehn Minuten lang.
+run-trouble = Klappt es nicht?
 run-reopen = Seite erneut öffnen
 run-copy-link = Link kopieren
 run-error-page-title = Eine Fehlerseite im Browser?
@@ -281,16 +282,16 @@ run-error-page = { $whose ->
     [guest] Wahrscheinlich ist der Client deines Kontakts falsch eingerichtet oder gelöscht, und Warten hilft nicht. Brich ab und bitte deinen Kontakt, unter „Anbieter“ auf „Testen“ zu klicken und eine neue Einladung zu schicken.
    *[own] Wahrscheinlich kennt der Anbieter die Client-ID nicht oder diese Weiterleitungs-URI samt Port, und Warten hilft nicht. Brich ab und wähle unter „Anbieter“ den Punkt „Testen“. Dort steht, was zu tun ist.
 }
-run-withdraw = { $site } merkt sich, dass du den Client deines Kontakts zugelassen hast. Du kannst das jetzt widerrufen, bei den zugelassenen Apps in den Einstellungen deines Kontos. Dein Nachweis bleibt gültig.
+run-withdraw = Du kannst deine Zustimmung jetzt widerrufen, bei { $site } unter den autorisierten Apps. Dein Nachweis bleibt gültig.
 run-withdraw-open = Zustimmung bei { $site } widerrufen
-mail-open-here = Gib im Browser deine Adresse ein. Öffne dann die Mail auf diesem Computer und folge ihrem Link, oder tippe ihren Code in denselben Browser-Tab.
-mail-never-pass-on = Gib den Code oder den Link aus der Mail niemals weiter, auch nicht an deinen Kontakt. Wer ihn hat, kann sich als dich ausgeben.
+mail-open-here = Gib dort deine Adresse ein und öffne die E-Mail auf diesem Computer.
+mail-never-pass-on = Gib Code oder Link aus der E-Mail nie weiter, auch nicht an deinen Kontakt. Wer sie hat, kann sich als du ausgeben.
 run-signed-in = Angemeldet
 run-reveals = Wer diesen Nachweis bekommt, kann Folgendes lesen:
 run-reveals-more = Details, die ebenfalls lesbar sind
 run-names-no-one = Dieser Anbieter nennt nur eine Konto-ID, ohne bestätigte Adresse oder Nutzernamen. Das sagt deinem Kontakt wenig darüber, wer du bist, aber er kann dich daran später wiedererkennen.
 run-another-account = Du hast dich bei { $site } auch schon mit einem anderen Konto angemeldet. Schicke diesen Nachweis nur, wenn das gezeigte Konto deines ist.
-run-send = Kopiere den Nachweis und sende ihn im Chat.
+run-send = Sende ihn im Chat.
 run-too-long = Zusammen sind die Nachweise länger, als Signal auf einmal anzeigt. Falls sie abgeschnitten ankommen, sende sie einzeln.
 run-copy = Nachweis kopieren
 run-copy-one = Nur diesen kopieren
@@ -337,23 +338,27 @@ run-copy-both = Nachweis und Einladung kopieren
 ## Invitations
 
 ask = Um Nachweis bitten
-ask-lead = Sende deinem Kontakt eine Einladung. Er fügt sie in Soapstone ein und meldet sich an, ohne etwas einrichten zu müssen.
 ask-contact = { $name } um einen Nachweis bitten
 invite-where = Wo soll sich dein Kontakt anmelden?
+invite-with = Anmeldung bei: { $providers }
+ask-chat = Wähle einen Chat, und die Anfrage wird kopiert.
+ask-whom = Für wen? (optional, zur Erinnerung)
+ask-copied = Kopiert. Sende die Nachricht in Signal an { $name }.
+ask-message = Die Nachricht
 invite-page = Die Einladung verweist auf { $site }. Dort genügt ein Browser für die Anmeldung mit: { $providers }. Hat dein Kontakt die App, kannst du mehr anbieten:
 invite-registers = Soapstone registriert sich dort für dich. Dafür ist kein Konto nötig.
 invite-by-mail = Geht mit jeder Adresse, und niemand muss etwas registrieren.
 invite-needs-same = Funktioniert nur, wenn dein Kontakt schon denselben Client hat, etwa in derselben Organisation.
 invite-other = Weiteren Anbieter hinzufügen
-invite-privacy = Der Anbieter sieht, dass sich dein Kontakt mit einem Client von dir angemeldet hat, und damit auch, dass ihr in Verbindung steht. Sonst erfährt er nichts über den Chat. Die Zustimmung deines Kontakts zu diesem Client gilt, bis er sie widerruft, und das wird ihm gesagt.
+invite-privacy = Er sieht, dass dein Kontakt eine App-Registrierung von dir benutzt hat, aber nichts vom Chat. Die Zustimmung gilt bis zum Widerruf, und dein Kontakt erfährt das.
+invite-privacy-title = Der Anbieter erfährt, dass ihr in Kontakt seid
 invite-create = Einladung erstellen
-invite-ready = Sende das im Chat. Wenn der Nachweis zurückkommt, füge ihn hier ein.
-invite-copy = Einladung kopieren
+invite-copy = Erneut kopieren
 invite-back = Auch um einen Nachweis bitten
 invite-back-ready = Die Einladung wird zusammen mit deinem Nachweis kopiert.
-invited-lead = Dein Kontakt bittet dich zu zeigen, welche Konten dir gehören. Ohne deine Zustimmung passiert nichts.
-invited-privacy = Du meldest dich mit einem Client an, den dein Kontakt registriert hat. Der Anbieter kann sehen, wem er gehört, und damit auch, dass ihr in Verbindung steht. Deine Zustimmung gilt über diese Anmeldung hinaus: Dein Kontakt könnte sie wieder nutzen, bis du sie widerrufst. Wo das geht, zeigt dir Soapstone danach.
-invited-broker = { $site } schickt dir einen Link, um deine Adresse zu bestätigen. Dieser Dienst gehört nicht zu Soapstone. Er sieht deine Adresse und deine IP-Adresse, aber nichts über diesen Chat.
+invited-lead = Dein Kontakt bittet dich zu zeigen, welche Konten dir gehören.
+invited-privacy = Du meldest dich mit der App-Registrierung deines Kontakts an. Der Anbieter erfährt so, dass ihr in Kontakt seid. Dein Kontakt könnte deine Zustimmung erneut nutzen, bis du sie widerrufst.
+invited-broker = { $site }, ein fremder Dienst, bestätigt deine Adresse. Er sieht sie und deine IP-Adresse.
 invited-caution = Melde dich nur auf der Seite an, die Soapstone öffnet. Tippe bei Hugging Face nie einen Code ein, den dir jemand geschickt hat: Er könnte sich damit als dich ausgeben.
 invited-agree = Zustimmen und anmelden
 asked-back = { $name } bittet auch dich um einen Nachweis
@@ -397,7 +402,7 @@ finding-lead = { $kind ->
 finding-lead-stale = Wer diesen Schlüssel damals hatte, verfügte über
 finding-signed-in = Die Anmeldung war am { $time }.
 finding-by-mail = Ein Nachweis per E-Mail ist die schwächste Art. Wer das Postfach lesen kann oder seinem Besitzer den zugeschickten Code entlockt, kann einen erstellen.
-finding-late = Die Anmeldung war am { $time }, und die Frist des Anbieters ist inzwischen abgelaufen. Das ist normal, wenn eine Nachricht erst später gelesen wird.
+finding-late = Die Anmeldung war am { $time }. Ihre Frist ist abgelaufen, was bei später gelesenen Nachrichten normal ist.
 clock-ahead = Die Uhr dieses Computers geht gegenüber der des Anbieters vor. Wahrscheinlich wirkt der Nachweis deshalb alt. Prüfe Datum, Uhrzeit und Zeitzone.
 reason-newer-format = Er stammt aus einer neueren Soapstone-Version
 reason-newer-format-next = Aktualisiere Soapstone und füge den Nachweis dann erneut ein.
@@ -460,7 +465,7 @@ outlook = { $standing ->
     [different-accounts] Das sind nicht die Konten, die du von { $name } kennst
    *[other] Keines der Konten von { $name } ist nachgewiesen
 }
-outlook-first = Das ist der erste Nachweis von { $name }. Es gibt also noch nichts zum Vergleichen. Ein eigenes Konto können alle nachweisen: Speichere nur, wenn du weißt, dass dieses deinem Kontakt gehört.
+outlook-first = Jeder kann ein eigenes Konto nachweisen. Speichere es nur, wenn du weißt, dass es { $name } gehört.
 outlook-missing = Noch nachzuweisen: { $accounts }
 outlook-other-chat = Ein anderer deiner Chats mit { $name } ist nicht bestätigt, deshalb bleibt die Warnung.
 other-client-title = Nicht bestätigt: Der Nachweis wurde mit einem anderen Client erstellt
@@ -512,6 +517,8 @@ key-change-noticed = { key-change } Bemerkt am { $date }.
 standing-disputed = Nicht bestätigt: Die Konten passen nicht zusammen
 standing-of-chats = Das betrifft { $count } deiner { $total } Chats mit diesem Kontakt. Jeder hat unten seinen eigenen Status.
 weak-only-mail = Das beruht allein auf E-Mail, der schwächsten Art von Nachweis: Wer das Postfach lesen kann oder seinem Besitzer einen Code entlockt, kann einen erstellen. Bitte für Vertrauliches zusätzlich um ein anderes Konto.
+weak-mail-title = Nur per E-Mail, die schwächste Art von Nachweis
+weak-title = Diese Konten zählen weniger, als es scheint
 weak-dependent = Zwei davon sind nicht unabhängig: Wer die Post von { $address } liest, kann sehr wahrscheinlich das Passwort von { $account } zurücksetzen. Zähle sie als eines.
 weak-maybe-dependent = Zwei davon sind vielleicht nicht unabhängig: Lässt sich über { $address } das Passwort von { $account } zurücksetzen, zählen sie als eines.
 doubt = { $doubt ->
@@ -528,10 +535,9 @@ doubt-short = { $doubt ->
     [disputed-accounts] Dieser Chat war mit anderen Konten bekannt.
    *[old-key] Das ist eine alte Nummer, deshalb zählt nur ein frischer Nachweis.
 }
-request-copy = Nachricht mit Bitte kopieren
-request-invites = Die Nachricht enthält eine Einladung. Ein Anbieter, bei dem du Soapstone registriert hast, sieht, dass sich dein Kontakt mit deinem Client anmeldet.
-signal-reminder = Signal hat eine eigene Markierung „Verifiziert“, die Soapstone nicht setzen kann. Wenn du überzeugt bist, wähle in Signal unter der Sicherheitsnummer „Als verifiziert markieren“.
-recovery-offer = Geht der Schlüsselbund dieses Computers einmal verloren, lässt sich dein Kontaktbuch nur mit einer Notfall-Passphrase öffnen.
+signal-reminder = Soapstone kann sie nicht setzen. Wenn du überzeugt bist, wähle in Signal unter der Sicherheitsnummer „Als verifiziert markieren“.
+signal-reminder-title = Signal hat eine eigene Markierung „verifiziert“
+recovery-offer = Verliert dieser Computer seine gespeicherten Passwörter, öffnet nur eine Wiederherstellungs-Passphrase deine Kontakte.
 expected-title = Was du erwartest
 expected-empty = Trage das Konto ein, das du erwartest. Jeder Nachweis wird dann damit verglichen.
 expected-label = Erwartetes Konto
@@ -647,17 +653,12 @@ file-signal-folder = Signals Ordner
 
 link = Signal Desktop
 link-offer = Mit Signal verbinden
-link-experimental = Experimentell
-link-lead = Mit der Verbindung musst du nichts mehr von Hand übertragen: Soapstone sieht Nummern und Nachweise selbst und bemerkt, wenn sich ein Schlüssel ändert.
-link-lead-linked = Soapstone liest Nummern und Nachweise aus deinem eigenen Signal Desktop und bemerkt, wenn sich ein Schlüssel ändert.
+link-lead = Soapstone sieht Nachweise und geänderte Schlüssel dann von selbst.
 link-consent = Was du erlaubst
-link-consent-key-title = Der Schlüssel.
-link-consent-key = Soapstone muss den Schlüssel von Signals Datenbank verwenden. Mit ihm ließen sich alle Nachrichten öffnen, die Signal auf diesem Computer speichert, und auch deine privaten Signal-Schlüssel. Nur ein kleiner Teil von Soapstone hat ihn, höchstens solange Signal läuft, und er wird nie gespeichert.
-link-consent-reads-title = Was gelesen wird.
-link-consent-reads = Namen, Telefonnummern, Konto-IDs und öffentliche Schlüssel deiner Einzelchats. Eingehende Nachrichten werden nach Soapstone-Nachweisen und -Einladungen durchsucht, und nur diese werden übernommen.
-link-consent-never-title = Was nicht geschieht.
-link-consent-never = Keine andere Nachricht wird behalten, in Signal wird nichts geändert, und es wird nie eine Nachricht gesendet. Du kannst die Verbindung jederzeit trennen.
-link-consent-unsupported = Signal unterstützt das nicht, und nach einem Update von Signal funktioniert es vielleicht nicht mehr. Es ist experimentell: Getestet wurde es mit nachgebauten Profilen, nicht mit Signal selbst.
+link-consent-key = Ein kleiner Teil von Soapstone hält einen Schlüssel, der jede Nachricht und deine privaten Signal-Schlüssel öffnen könnte. Er wird nie gespeichert.
+link-consent-reads = Übernommen werden nur Namen, Telefonnummern, IDs, öffentliche Schlüssel, Nachweise und Einladungen.
+link-consent-never = Nichts wird geändert oder gesendet.
+link-consent-unsupported = Signal unterstützt das nicht, und ein Update kann es lahmlegen. Getestet wurde nur mit nachgebauten Profilen.
 link-none-found = Signal Desktop wurde auf diesem Computer nicht gefunden. Installiere es und kopple es mit deinem Telefon, oder wähle seinen Ordner.
 link-folder = Signals Ordner: { $folder }
 link-which = Hier gibt es mehrere Signal-Installationen. Welche verwendest du?
@@ -665,7 +666,7 @@ link-agree = Zustimmen und weiter
 link-pick = Ordner wählen …
 link-reading = Wird gelesen. Falls dein Schlüsselbund nach seinem Passwort fragt, gib es dort ein.
 link-compare = Eine Nummer vergleichen
-link-compare-text = Öffne in Signal deinen Chat mit { $name }, klicke auf den Namen und wähle „Sicherheitsnummer anzeigen“. Steht dort genau das?
+link-compare-text = Öffne in Signal den Chat mit { $name }, wähle den Namen und dann „Sicherheitsnummer anzeigen“.
 link-same = Ja, sie ist gleich
 link-differs = Nein, sie weicht ab
 link-other-chat = Anderen Chat nehmen
@@ -694,19 +695,19 @@ chat-search = Deine Signal-Chats durchsuchen
 chat-is-contact = dein Kontakt { $name }
 chat-none-found = Kein Chat passt. Aufgeführt sind nur Einzelchats, die eine Sicherheitsnummer haben.
 chat-by-hand = Nummer von Hand eingeben
-chat-name-theirs = Dieser Chat gehört noch zu keinem deiner Kontakte. Sein Name stammt aus Signal, wo sich alle ihren eigenen aussuchen können.
+chat-name-theirs = Noch kein Kontakt. Jeder kann diesen Namen wählen.
 watch-chat = Diesen Chat beobachten
 watch-chat-text = Soapstone speichert die Nummer dieses Chats beim Kontakt und meldet, wenn sie sich ändert. Prüfe in Signal, ob es wirklich sein Chat ist: Ein Name allein beweist nichts.
 not-watched = Nicht beobachtet
-not-watched-text = Ein Chat mit { $name } ist keinem in Signal zugeordnet. Ändert sich dort der Schlüssel, bliebe das unbemerkt.
+not-watched-text = Nicht beobachtet: Ein geänderter Schlüssel von { $name } bliebe unbemerkt.
 not-watched-choose = Signal-Chat wählen
 twin-title = { $what ->
     [phone] Ein anderes Signal-Konto hat die Telefonnummer von { $name }
    *[name] Ein anderer Chat heißt auch { $name }
 }
 twin = { $what ->
-    [phone] So sähe es aus, wenn jemand die Nummer übernommen hätte. Was du über { $name } weißt, sagt nichts über diesen Chat. Bitte dort um einen Nachweis, bevor du etwas teilst.
-   *[name] Es ist ein anderes Signal-Konto, und was du über { $name } weißt, sagt nichts darüber. Bitte dort um einen Nachweis, bevor du es für diese Person hältst.
+    [phone] Jemand könnte die Nummer übernommen haben. Was du über { $name } weißt, sagt nichts über diesen Chat. Bitte dort um einen Nachweis, bevor du etwas teilst.
+   *[name] Es ist ein anderes Signal-Konto. Bitte dort um einen Nachweis, bevor du es für { $name } hältst.
 }
 twin-check = Diesen Chat prüfen
 takeover = { $kind ->
@@ -726,19 +727,25 @@ concern-dismiss = { $kind ->
    *[other] Verwerfen
 }
 attention-none = Nichts wartet auf dich.
-inbox = Wartet auf dich
-inbox-stranger = Noch kein Kontakt
-inbox-arrival = { $what ->
-    [invitation] Bittet dich um einen Nachweis
-    [cut-off] Eine Nachricht ist noch abgeschnitten
-    [undecided] Ein Nachweis war nicht prüfbar
-    [rejected] Ein Nachweis wurde abgelehnt
-   *[good] Hat einen Nachweis für { $accounts } gesendet
+attention-read = Signal wurde zuletzt am { $time } gelesen.
+attention-unlinked = Signal ist nicht verbunden, ein geänderter Schlüssel bliebe also unbemerkt.
+attention-unnoticed = Geänderte Schlüssel bleiben so lange unbemerkt.
+attention-more = { $count } weitere anzeigen
+attention-saved = Gespeichert. { $name }: { $standing }
+concern = { $kind ->
+    [proof-waiting] { $name } hat einen Nachweis gesendet
+    [invitation-waiting] { $name } bittet dich um einen Nachweis
+    [proof-owed] { $name } braucht einen Nachweis für deinen neuen Schlüssel
+   *[unanswered] { $name } hat nicht geantwortet
 }
-inbox-twin = { $what ->
-    [phone] Ein anderer Chat hat diese Nummer
-   *[name] Ein anderer Chat hat diesen Namen
+concern-first-proof = Ist das das Konto von { $name }?
+concern-next = { $kind ->
+    [proof-waiting] Prüfen
+    [invitation-waiting] Antworten
+   *[proof-owed] Eigenen Nachweis senden
 }
+concern-asked = Du hast am { $date } gefragt.
+concern-remind = Erinnerung kopieren
 check-none-waiting = In diesem Chat wartet kein Nachweis. Sobald einer ankommt, erscheint er hier. Du kannst auch einen einfügen.
 message-arrived = Er kam am { $time } in Signal an.
 message-cut-off = Signal hat erst den Anfang dieser Nachricht. Den Rest lädt es von selbst, sobald eine etwaige Nachrichtenanfrage angenommen ist.
@@ -756,6 +763,7 @@ alert = { $kind ->
     [proof-waiting] Ein Nachweis wartet
     [invitation-waiting] Du wirst um einen Nachweis gebeten
     [more] { $count } weitere Warnungen: { $name }
+    [namesakes] Andere Chats tragen die Namen von { $name }
    *[unreadable] Soapstone kann Signal nicht lesen
 }
 alert-by-mail = { $name } ist bestätigt, allein per E-Mail: die schwächste Art von Nachweis
@@ -770,6 +778,7 @@ alert-nameless = { $kind ->
     [account-gone] Das Signal-Konto eines Kontakts ist nicht mehr registriert
     [namesake] Ein anderer Chat trägt den Namen eines Kontakts
     [more] { $count } weitere Warnungen
+    [namesakes] Andere Chats tragen die Namen deiner Kontakte
    *[unreadable] Soapstone kann Signal nicht lesen
 }
 alert-advice = { $kind ->
@@ -785,6 +794,9 @@ alert-advice = { $kind ->
     [proof-waiting] Prüfe ihn und speichere ihn, wenn er passt.
     [invitation-waiting] Antworte, wenn du den Chat kennst.
     [more] Öffne Soapstone, um sie zu sehen.
+    [namesakes] Es sind andere Signal-Konten. Bitte dort um einen Nachweis, bevor du etwas teilst.
+    [proof-owed] Dein Schlüssel hat sich geändert, daher zählt dein letzter Nachweis nicht mehr.
+    [unanswered] Erinnere deinen Kontakt, oder erreiche ihn auf anderem Weg.
    *[unreadable] Geänderte Schlüssel bleiben so lange unbemerkt. Öffne Soapstone, um den Grund zu sehen.
 }
 alert-copy = Anfrage kopieren
@@ -858,11 +870,11 @@ checkup-line = { $topic ->
    *[skipped] nicht geprüft
 }
 broker-title = Diesem Dienst für Nachweise per E-Mail vertrauen?
-broker-runs = { $site } bestätigt eine Adresse, indem es ihr einen Link schickt. Freiwillige des Portier-Projekts betreiben den Dienst ohne Gewähr. Er gehört nicht zu Soapstone.
+broker-runs = { $site } bestätigt eine Adresse per E-Mail. Freiwillige betreiben den Dienst, ohne Gewähr.
 broker-runs-own = { $site } bestätigt eine Adresse, indem es ihr einen Link schickt. Fahre nur fort, wenn du weißt, wer den Dienst betreibt, und nie, weil ihn jemand in einem Chat genannt hat.
-broker-sees = Er sieht die E-Mail-Adresse und die IP-Adresse dessen, der den Nachweis erstellt, aber nichts über den Chat. Bei einer Gmail-Adresse fragt er womöglich Google, statt eine Mail zu schicken.
-broker-trust = Du verlässt dich auf sein Wort. Wer ihn betreibt oder bei ihm einbricht, könnte für jede Adresse einen Nachweis erstellen.
-broker-weakest = Das ist die schwächste Art von Nachweis: Wer jemanden überredet, den zugeschickten Code weiterzugeben, bekommt einen.
+broker-sees = Er sieht diese Adresse und die IP-Adresse, nie den Chat. Bei Gmail fragt er eventuell Google.
+broker-trust = Wer ihn betreibt oder in ihn einbricht, könnte jede Adresse nachweisen.
+broker-weakest = Das ist die schwächste Art von Nachweis: Wer den gemailten Code bekommt, kann einen erstellen.
 broker-agree = Vertrauen
 broker-other-way = Anderen Weg wählen
 broker-ask-other = Bitte um einen anderen Weg kopieren
@@ -921,11 +933,13 @@ practice-says-wrong-number = Der Nachweis ist für einen anderen Chat. Kopiere d
 practice-says-own-proof = Das ist mein eigener Nachweis! Wähle „Zeigen, wer ich bin“, um deinen zu erstellen.
 practice-says-no-proof = Darin finde ich keinen Nachweis. Wähle „Zeigen, wer ich bin“ und dann „Nachweis kopieren“.
 practice-step-stories = Sobald Sam gespeichert ist, spiele die beiden Szenen durch. Beide Male ändert sich Sams Schlüssel, und die Nachricht lautet gleich. Prüfe den neuen Nachweis mit der neuen Nummer, um zu sehen, wer da schreibt.
-practice-step-link = Wähle „Verbunden ausprobieren“ und spiele die Geschichten noch einmal. So läuft es mit einer Verbindung zu Signal Desktop: Du musst nichts kopieren, und Soapstone merkt es von selbst.
+practice-step-link = Wähle „Verbunden ausprobieren“ und spiele die Szenen noch einmal, auch die Übernahme. Es gibt nichts zu kopieren: Was zu erledigen ist, erscheint hier.
 practice-link = Verbunden ausprobieren
 practice-unlink = Zurück zum Kopieren
 practice-story-new-phone = Szene: neues Telefon
 practice-story-impostor = Szene: Betrüger
+practice-story-takeover = Szene: Übernahme
+practice-new-chat = Das ist ein neuer Chat. Der Name stammt aus deinem Adressbuch.
 practice-number-changed = Deine Sicherheitsnummer mit Sample Sam hat sich geändert.
 practice-says-new-phone = Hallo, ich habe ein neues Telefon! Hier ist ein neuer Nachweis.
 page-practice-title = Übungsanbieter

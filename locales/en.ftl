@@ -16,22 +16,22 @@ working = Working…
 ## The frame of the window
 
 navigation = Tasks and contacts
+attention = Needs you
 prove = Prove who I am
 check = Check a proof
 providers = Providers
 practice = Practice mode
 contacts = Contacts
-contacts-empty = No contacts yet. Check someone’s proof, and they will be remembered here.
+contacts-empty = No contacts yet.
 welcome-title = Know who is in the chat
-welcome-lead = Whoever takes over a phone number can pose as its owner. Soapstone lets your contact show that it is really them.
+welcome-lead = Whoever takes over a phone number can pose as its owner.
+welcome-link = Link Signal
+welcome-without = Go on without
+welcome-first = Ask your first contact
 idea-sign-in-title = They sign in
-idea-sign-in-text = To an account they already have, such as their e-mail or their work login.
 idea-seal-title = It is sealed to your chat
-idea-seal-text = The proof fits only this chat’s safety number, so no one can reuse it.
 idea-remember-title = You remember them
-idea-remember-text = When the number changes, you can tell whether the same person is back.
-welcome-invite = Invite a contact
-welcome-paste = Did someone send you an invitation or a proof? Copy it, then paste it anywhere in this window.
+welcome-paste = Got an invitation or a proof?
 paste = Paste
 welcome-practice = Try it with a pretend contact
 settings = Backup and settings
@@ -265,14 +265,15 @@ prove-accounts = Accounts to show
 prove-no-providers = Nothing is set up yet. Your e-mail address will do. If your contact sent an invitation, paste it here.
 prove-by-mail = Use my e-mail address
 prove-start = Sign in
-prove-start-hint = Opens your browser. Providers learn nothing about this chat.
+prove-start-hint = Providers learn nothing about this chat.
 run-ready = Your proof is ready
 run-progress = Signed in to { $done } of { $total }
 run-queued = Waiting its turn
 run-connecting = Contacting the provider…
-run-waiting = Waiting for you to sign in in your browser…
+run-waiting = Sign in in your browser…
 run-redeeming = Checking the sign-in…
 run-closed-tab = Closed the tab, or none opened? Open the page again. It works for ten minutes.
+run-trouble = Not working?
 run-reopen = Open the page again
 run-copy-link = Copy link
 run-error-page-title = An error page in the browser?
@@ -281,16 +282,16 @@ run-error-page = { $whose ->
     [guest] Most likely your contact’s app registration is wrong or gone, and waiting will not help. Cancel, and ask them to choose “Test” under “Providers” and to send a new invitation.
    *[own] Most likely the provider does not know the client ID, or this redirect URI with its port, and waiting will not help. Cancel, then choose “Test” under “Providers”, which names the fix.
 }
-run-withdraw = { $site } remembers that you allowed your contact’s app registration. You can withdraw that now, among the authorised apps in your account’s settings. Your proof stays good.
+run-withdraw = You can withdraw your consent now, under the authorised apps at { $site }. Your proof stays good.
 run-withdraw-open = Withdraw consent at { $site }
-mail-open-here = Enter your address in the browser. Then open the mail on this computer and follow its link, or type its code into that same browser tab.
-mail-never-pass-on = Never pass the mail’s code or link on to anyone, not even to your contact. Whoever has it can pose as you.
+mail-open-here = Enter your address there, and open the mail on this computer.
+mail-never-pass-on = Never pass the mail’s code or link on, not even to your contact. Whoever has it can pose as you.
 run-signed-in = Signed in
 run-reveals = Anyone who gets this proof can read:
 run-reveals-more = Details, which they can read too
 run-names-no-one = This provider gives only an account ID, with no confirmed address or username. That tells your contact little about who you are, though it lets them recognise you later.
 run-another-account = You have also signed in with a different account at { $site }. Send this proof only if the account shown is yours.
-run-send = Copy the proof and send it in the chat.
+run-send = Send it in the chat.
 run-too-long = Together the proofs are longer than Signal shows at once. If they arrive cut off, send them one at a time.
 run-copy = Copy proof
 run-copy-one = Copy only this one
@@ -337,23 +338,27 @@ run-copy-both = Copy proof and invitation
 ## Invitations
 
 ask = Ask to prove
-ask-lead = Send your contact an invitation. They paste it into Soapstone and sign in, with nothing to set up.
 ask-contact = Ask { $name } to prove
 invite-where = Where should they sign in?
+invite-with = They sign in with: { $providers }
+ask-chat = Choose a chat, and the request is copied.
+ask-whom = Who is it for? (optional, to remind you)
+ask-copied = Copied. Send it to { $name } in Signal.
+ask-message = The message
 invite-page = The invitation links to { $site }, where they need only a browser to sign in with: { $providers }. If they have the app, you can offer more:
 invite-registers = Soapstone will register itself there for you. That needs no account.
 invite-by-mail = Works with any address, and no one has to register.
 invite-needs-same = Works only if your contact already has the same client, as in one organisation.
 invite-other = Add another provider
-invite-privacy = The provider will see that your contact signed in with an app registration of yours, which tells it that you two are in touch. It learns nothing else about the chat. Your contact’s consent to that registration lasts until they withdraw it, and they are told so.
+invite-privacy = It sees that your contact used an app registration of yours, and nothing of the chat. Their consent lasts until they withdraw it, and they are told so.
+invite-privacy-title = The provider learns that you two are in touch
 invite-create = Create the invitation
-invite-ready = Send this in the chat. When the proof comes back, paste it here.
-invite-copy = Copy invitation
+invite-copy = Copy again
 invite-back = Ask them to prove who they are too
 invite-back-ready = The invitation will be copied together with your proof.
-invited-lead = Your contact asks you to show which accounts are yours. Nothing happens until you agree.
-invited-privacy = You will sign in with your contact’s app registration. The provider can see whose it is, which tells it that you two are in touch. Your consent outlasts this sign-in, so your contact could use it again until you withdraw it. Soapstone shows you where afterwards.
-invited-broker = { $site } will mail you a link to confirm your address. That service is not part of Soapstone. It sees your address and your IP address, and nothing about this chat.
+invited-lead = Your contact asks you to show which accounts are yours.
+invited-privacy = You sign in with your contact’s app registration, so the provider learns that you two are in touch. Your contact could use your consent again until you withdraw it.
+invited-broker = { $site }, an outside service, confirms your address. It sees that and your IP address.
 invited-caution = Sign in only on the page that Soapstone opens. Never type a code at Hugging Face that someone has sent you: it could let them pose as you.
 invited-agree = Agree and sign in
 asked-back = { $name } asks you to prove who you are too
@@ -397,7 +402,7 @@ finding-lead = { $kind ->
 finding-lead-stale = Whoever had this key back then controlled
 finding-signed-in = They signed in on { $time }.
 finding-by-mail = An e-mail proof is the weakest kind. Whoever can read that mailbox, or talks its owner out of the mailed code, can make one.
-finding-late = They signed in on { $time }, and the provider’s time limit has since run out. That is normal for a message read later.
+finding-late = They signed in on { $time }. Its time limit has passed, which is normal for a message read later.
 clock-ahead = This computer’s clock is ahead of the provider’s, which is the likely reason that the proof looks old. Check its date, time and time zone.
 reason-newer-format = made by a newer Soapstone
 reason-newer-format-next = Update Soapstone, then paste the proof again.
@@ -460,7 +465,7 @@ outlook = { $standing ->
     [different-accounts] These are not the accounts you know { $name } by
    *[other] None of { $name }’s accounts has been proved
 }
-outlook-first = This is the first proof from { $name }, so there is nothing earlier to compare it with. Anyone can prove an account of their own: save it only if you know this one to be theirs.
+outlook-first = Anyone can prove an account of their own. Save it only if you know it to be { $name }’s.
 outlook-missing = Still to be proved: { $accounts }
 outlook-other-chat = Another of your chats with { $name } is not confirmed, so their warning stays.
 other-client-title = Not confirmed: the proof was made with a different client
@@ -512,6 +517,8 @@ key-change-noticed = { key-change } Noticed on { $date }.
 standing-disputed = Not confirmed: the accounts do not agree
 standing-of-chats = This is about { $count } of your { $total } chats with them. Each has its own standing below.
 weak-only-mail = This rests on e-mail alone, the weakest kind of proof: whoever can read that mailbox, or talks its owner out of a code, can make one. For anything sensitive, ask for another account too.
+weak-mail-title = By e-mail only, the weakest kind of proof
+weak-title = These accounts count for less than it seems
 weak-dependent = Two of these are not independent: whoever reads the mail of { $address } can most likely reset the password of { $account }. Count them as one.
 weak-maybe-dependent = Two of these may not be independent: if { $address } can reset the password of { $account }, they count as one.
 doubt = { $doubt ->
@@ -528,10 +535,9 @@ doubt-short = { $doubt ->
     [disputed-accounts] This chat was known by other accounts.
    *[old-key] This is an old number, so only a fresh proof counts.
 }
-request-copy = Copy a message asking for it
-request-invites = The message carries an invitation. A provider where you registered Soapstone will see that they signed in with your registration.
-signal-reminder = Signal keeps its own “verified” mark, which Soapstone cannot set. If you are satisfied, choose “Mark as verified” under the safety number in Signal.
-recovery-offer = If this computer’s keyring is ever lost, only a recovery passphrase can open your book.
+signal-reminder = Soapstone cannot set it. If you are satisfied, choose “Mark as verified” under the safety number in Signal.
+signal-reminder-title = Signal has its own “verified” mark
+recovery-offer = If this computer loses its stored passwords, only a recovery passphrase opens your contacts.
 expected-title = What you expect
 expected-empty = Note the account you expect, and each proof will be compared with it.
 expected-label = Expected account
@@ -647,17 +653,12 @@ file-signal-folder = Signal’s folder
 
 link = Signal Desktop
 link-offer = Link Signal Desktop
-link-experimental = Experimental
-link-lead = Link it, and there is nothing to carry by hand: Soapstone sees numbers and proofs itself, and notices when a key changes.
-link-lead-linked = Soapstone reads numbers and proofs from your own Signal Desktop, and notices when a key changes.
+link-lead = Soapstone then sees proofs and key changes by itself.
 link-consent = What you allow
-link-consent-key-title = The key.
-link-consent-key = Soapstone has to use the key of Signal’s database. That key could open every message that Signal keeps on this computer, and your private Signal keys. Only a small part of Soapstone ever holds it, for no longer than Signal runs, and it is never stored.
-link-consent-reads-title = What is read.
-link-consent-reads = The names, phone numbers, account IDs and public keys of your one-to-one chats. Incoming messages are searched for Soapstone proofs and invitations, and only those are taken.
-link-consent-never-title = What is not.
-link-consent-never = No other message is kept, nothing in Signal is changed, and no message is ever sent. You can end the link at any time.
-link-consent-unsupported = Signal does not support this, and an update of Signal may stop it from working. It is experimental: it has been tested with made-up profiles, and not with Signal itself.
+link-consent-key = A small part of Soapstone holds a key that could open every message and your private Signal keys. It is never stored.
+link-consent-reads = It takes only names, phone numbers, IDs, public keys, proofs and invitations.
+link-consent-never = It changes and sends nothing.
+link-consent-unsupported = Signal does not support this, and an update may break it. It was tested only on made-up profiles.
 link-none-found = Signal Desktop was not found on this computer. Install it and link it to your phone, or choose its folder.
 link-folder = Signal’s folder: { $folder }
 link-which = There are several Signals here. Which do you use?
@@ -665,7 +666,7 @@ link-agree = Agree and continue
 link-pick = Choose a folder…
 link-reading = Reading. If your keyring asks for its password, enter it there.
 link-compare = Compare one number
-link-compare-text = In Signal, open your chat with { $name }, select the name and choose “View safety number”. Does it show exactly this?
+link-compare-text = In Signal, open { $name }’s chat, select the name and choose “View safety number”.
 link-same = Yes, it is the same
 link-differs = No, it differs
 link-other-chat = Use another chat
@@ -694,19 +695,19 @@ chat-search = Search your Signal chats
 chat-is-contact = your contact { $name }
 chat-none-found = No chat matches. Only one-to-one chats that have a safety number are listed.
 chat-by-hand = Enter a number by hand
-chat-name-theirs = This chat is not one of your contacts yet. Its name is from Signal, where anyone can choose their own.
+chat-name-theirs = Not a contact yet. Anyone can choose this name.
 watch-chat = Watch this chat
 watch-chat-text = Soapstone records this chat’s number for the contact, and tells you when it changes. Check in Signal that the chat really is theirs: a name alone shows nothing.
 not-watched = Not watched
-not-watched-text = A chat of { $name }’s is not tied to one in Signal, so a change of its key would go unnoticed.
+not-watched-text = Not watched: a change of { $name }’s key would go unnoticed.
 not-watched-choose = Choose their Signal chat
 twin-title = { $what ->
     [phone] Another Signal account has { $name }’s phone number
    *[name] Another chat goes by { $name }’s name
 }
 twin = { $what ->
-    [phone] That is what you would see if someone had taken over the number. What you know of { $name } says nothing about that chat. Ask for a proof there before you share anything.
-   *[name] It is a different Signal account, and what you know of { $name } says nothing about it. Ask for a proof there before you take it for them.
+    [phone] Someone may have taken over the number. What you know of { $name } says nothing about that chat, so ask for a proof there before you share anything.
+   *[name] It is a different Signal account. Ask for a proof there before you take it for { $name }.
 }
 twin-check = Check that chat
 takeover = { $kind ->
@@ -726,19 +727,25 @@ concern-dismiss = { $kind ->
    *[other] Dismiss
 }
 attention-none = Nothing needs you.
-inbox = Waiting for you
-inbox-stranger = Not a contact yet
-inbox-arrival = { $what ->
-    [invitation] Asks you for a proof
-    [cut-off] A message is still cut off
-    [undecided] A proof could not be checked
-    [rejected] A proof was rejected
-   *[good] Sent a proof for { $accounts }
+attention-read = Signal was last read on { $time }.
+attention-unlinked = Signal is not linked, so a key change would go unnoticed.
+attention-unnoticed = Key changes are not noticed meanwhile.
+attention-more = Show { $count } more
+attention-saved = Saved. { $name }: { $standing }
+concern = { $kind ->
+    [proof-waiting] { $name } sent a proof
+    [invitation-waiting] { $name } asks you for a proof
+    [proof-owed] { $name } needs a proof of your new key
+   *[unanswered] { $name } has not answered
 }
-inbox-twin = { $what ->
-    [phone] Another chat has their number
-   *[name] Another chat has their name
+concern-first-proof = Is this { $name }’s account?
+concern-next = { $kind ->
+    [proof-waiting] Check it
+    [invitation-waiting] Answer
+   *[proof-owed] Prove to them
 }
+concern-asked = You asked on { $date }.
+concern-remind = Copy a reminder
 check-none-waiting = No proof is waiting in this chat. One that arrives will show here. You can also paste one.
 message-arrived = It arrived in Signal on { $time }.
 message-cut-off = Signal has only the start of this message. It downloads the rest by itself, once any message request is accepted.
@@ -756,6 +763,7 @@ alert = { $kind ->
     [proof-waiting] A proof is waiting
     [invitation-waiting] You are asked for a proof
     [more] { $count } more warnings: { $name }
+    [namesakes] Other chats go by the names of { $name }
    *[unreadable] Soapstone cannot read Signal
 }
 alert-by-mail = { $name } is confirmed, by e-mail alone: the weakest kind of proof
@@ -770,6 +778,7 @@ alert-nameless = { $kind ->
     [account-gone] A contact’s Signal account is no longer registered
     [namesake] Another chat goes by a contact’s name
     [more] { $count } more warnings
+    [namesakes] Other chats go by your contacts’ names
    *[unreadable] Soapstone cannot read Signal
 }
 alert-advice = { $kind ->
@@ -785,6 +794,9 @@ alert-advice = { $kind ->
     [proof-waiting] Check it, and save it if it is theirs.
     [invitation-waiting] Answer it if you know the chat.
     [more] Open Soapstone to see them.
+    [namesakes] They are different Signal accounts. Ask for a proof there before you share anything.
+    [proof-owed] Your key has changed, so your last proof to them no longer counts.
+    [unanswered] Remind them, or reach them another way.
    *[unreadable] Key changes are not noticed meanwhile. Open Soapstone to see why.
 }
 alert-copy = Copy the request
@@ -858,11 +870,11 @@ checkup-line = { $topic ->
    *[skipped] not tried
 }
 broker-title = Trust this service for e-mail proofs?
-broker-runs = { $site } confirms an address by mailing a link to it. It is run by volunteers of the Portier project, with no warranty, and is not part of Soapstone.
+broker-runs = { $site } confirms an address by mail. Volunteers run it, with no warranty.
 broker-runs-own = { $site } confirms an address by mailing a link to it. Go on only if you know who runs it, and never because someone in a chat named it.
-broker-sees = It sees the e-mail address and IP address of whoever proves, and nothing about the chat. For a Gmail address it may ask Google instead of sending a mail.
-broker-trust = You take its word. Whoever runs it, or breaks into it, could make a proof for any address.
-broker-weakest = This is the weakest kind of proof: whoever talks someone into passing on the mailed code obtains one.
+broker-sees = It sees that address and its user’s IP address, never the chat. For Gmail it may ask Google.
+broker-trust = Whoever runs it or breaks in could prove any address.
+broker-weakest = It is the weakest kind of proof: whoever gets the mailed code can make one.
 broker-agree = Trust it
 broker-other-way = Choose another way
 broker-ask-other = Copy a message asking for another way
@@ -921,11 +933,13 @@ practice-says-wrong-number = That proof is for another chat. Copy this chat’s 
 practice-says-own-proof = That’s my own proof! Choose “Prove who I am” to make yours.
 practice-says-no-proof = I can’t find a proof in that. Choose “Prove who I am”, then “Copy proof”.
 practice-step-stories = Once Sam is saved, play the two stories. Both times Sam’s key changes and the message reads the same. Check the new proof against the new number to see who is there.
-practice-step-link = Choose “Try it linked”, and play the stories again. That is how it works with a link to Signal Desktop: there is nothing to copy, and Soapstone notices by itself.
+practice-step-link = Choose “Try it linked”, and play the stories again, the takeover too. There is nothing to copy: what needs you appears on this screen.
 practice-link = Try it linked
 practice-unlink = Back to copying
 practice-story-new-phone = Story: new phone
 practice-story-impostor = Story: impostor
+practice-story-takeover = Story: takeover
+practice-new-chat = This is a new chat. Its name is from your address book.
 practice-number-changed = Your safety number with Sample Sam has changed.
 practice-says-new-phone = Hi, I got a new phone! Here is a new proof.
 page-practice-title = Practice provider

@@ -3,7 +3,8 @@
 use std::any::TypeId;
 use std::collections::{BTreeMap, HashSet};
 
-use soapstone_ceremony::{Notice, Problem};
+use crate::shell::Told;
+use soapstone_ceremony::Problem;
 use ts_rs::{Config, TS, TypeVisitor};
 
 pub struct Bindings {
@@ -58,7 +59,7 @@ fn the_typescript_bindings_are_current() {
         commands: String::new(),
     };
     crate::commands::declare(&mut bindings);
-    bindings.visit::<Notice>();
+    bindings.visit::<Told>();
     bindings.visit::<Problem>();
     let types: String = bindings
         .types

@@ -13,21 +13,21 @@ use soapstone_ceremony::judge::{Judged, MergeOutcome, NumberOutcome, Remark, Tas
 use soapstone_ceremony::protocol::{Half, Kind, Number};
 use soapstone_ceremony::signal::Aci;
 use soapstone_ceremony::window::{
-    AddressPreview, ChatRow, ChatScreen, ChatSource, CheckScreen, Comparison, ContactScreen,
-    EvidenceView, FilingScreen, Guide, InboxView, InviteOption, KeptProof, ListScreen, OfferView,
+    AddressPreview, Asked, ChatRow, ChatScreen, ChatSource, CheckScreen, Comparison, ContactScreen,
+    EvidenceView, FilingScreen, Guide, HomeScreen, InviteOption, KeptProof, ListScreen, OfferView,
     OwnKeysView, PageView, PasteScreen, Pasted, PresetView, ProviderForm, ProviderList, RunScreen,
     TrialNumber,
 };
 use soapstone_ceremony::{
-    AddressImport, Late, LinkStatus, LockState, Notice, PracticeView, Problem, ProviderReport,
-    Story, WatchOptions, qr_codes,
+    AddressImport, Late, LinkStatus, LockState, PracticeView, Problem, ProviderReport, Story,
+    WatchOptions, qr_codes,
 };
 use tauri::State;
 use tauri::ipc::Channel;
 use zeroize::Zeroizing;
 
 use crate::actions;
-use crate::shell::Shell;
+use crate::shell::{Shell, Told};
 use crate::sources::Source;
 
 macro_rules! commands {
@@ -138,10 +138,14 @@ commands! { |shell, state, tasks|
     reopen_browser() -> () = state.reopen_browser()?;
     open_consents(step: usize) -> () = state.open_consents(step)?;
     cancel() -> () = state.cancel().await;
-    disclose(name: String, step: Option<usize>) -> () = state.disclose(&name, step)?;
+    hand_out(name: Option<String>, step: Option<usize>) -> () = state.hand_out(name.as_deref(), step)?;
     close_run() -> () = state.close_run().await;
 
     invite_choices() -> Vec<InviteOption> = state.invite_options()?;
+    has_invited() -> bool = state.has_invited()?;
+    ask(contact: Option<String>, chat: Option<Aci>, ids: Vec<String>, issuers: Vec<String>) -> Asked =
+        state.ask(contact.as_deref(), chat.as_ref(), &ids, &issuers).await?;
+    note_asked(id: ContactId) -> () = tasks.note_asked(id)?;
     invite(ids: Vec<String>, issuers: Vec<String>) -> String = state.invite(&ids, &issuers).await?;
 
     providers() -> ProviderList = state.providers()?;
@@ -181,13 +185,16 @@ commands! { |shell, state, tasks|
     signal_chats(query: String, limit: usize) -> Vec<ChatRow> = state.signal_chats(&query, limit)?;
     choose_chat(chat: Aci, message: Option<String>) -> ChatScreen =
         state.chat_screen(&chat, message.as_deref())?;
-    inbox() -> InboxView = state.inbox()?;
+    home(limit: usize) -> HomeScreen = state.home(limit)?;
+    go_without_link() -> () = state.go_without_link()?;
+    save_waiting(id: String) -> ContactId = state.save_waiting(&id)?;
     dismiss(id: String) -> () = state.dismiss_if_allowed(&id)?;
 
     link_practice() -> PracticeView = shell.app.link_practice()?;
     start_practice() -> PracticeView = shell.app.start_practice().await?.view();
     send_in_practice() -> PracticeView = actions::send_in_practice(shell)?;
     play_story(story: Story) -> PracticeView = shell.app.play_story(story)?;
+    play_takeover() -> PracticeView = shell.app.practice()?.play_takeover();
     stop_practice() -> () = shell.app.stop_practice().await;
 }
 
@@ -200,6 +207,6 @@ pub async fn call(shell: State<'_, Shell>, request: Request) -> Result<Value, Pr
 }
 
 #[tauri::command]
-pub fn listen(shell: State<'_, Shell>, channel: Channel<Judged<Notice>>) {
+pub fn listen(shell: State<'_, Shell>, channel: Channel<Told>) {
     shell.listen(channel);
 }

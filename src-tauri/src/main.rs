@@ -38,6 +38,9 @@ fn main() {
     // First, so that a second launch hands over its URL and ends before anything else starts.
     let builder = tauri::Builder::default().plugin(tauri_plugin_single_instance::init(
         |app, arguments, _| {
+            if let Some(shell) = app.try_state::<Shell>() {
+                shell.follow_arguments(&arguments);
+            }
             url_handler::deliver_arguments(app, arguments);
             window::come_forward(app);
         },
@@ -51,10 +54,10 @@ fn main() {
         .on_window_event(sources::on_window_event)
         .setup(move |app| {
             app.manage(Shell::new(app.handle(), home.clone()));
-            url_handler::deliver_arguments(
-                app.handle(),
-                std::env::args_os().filter_map(|it| it.into_string().ok()),
-            );
+            let arguments =
+                Vec::from_iter(std::env::args_os().filter_map(|it| it.into_string().ok()));
+            app.state::<Shell>().follow_arguments(&arguments);
+            url_handler::deliver_arguments(app.handle(), arguments);
             app.state::<Shell>()
                 .app
                 .start(tauri::async_runtime::handle().inner());

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::sync::Mutex;
 
 use soapstone_ceremony::judge::Judged;
-use soapstone_ceremony::{App, Home, Notice, lock};
+use soapstone_ceremony::{App, Concern, Home, Notice, lock};
+use soapstone_desktop::background;
 use soapstone_desktop::notifications::Notifier;
 use tauri::ipc::Channel;
 use tauri::{AppHandle, Manager};
@@ -21,10 +22,19 @@ pub struct Shell {
     page: Mutex<Page>,
 }
 
+/// What the page hears without asking.
+#[derive(serde::Serialize, ts_rs::TS)]
+#[serde(rename_all = "kebab-case")]
+pub enum Told {
+    Notice(Judged<Notice>),
+    /// The user has clicked the tray, or the notification of the concern with this ID.
+    Show(Option<String>),
+}
+
 enum Page {
     /// Notices wait here until the page listens.
-    Loading(Vec<Notice>),
-    Listening(Channel<Judged<Notice>>),
+    Loading(Vec<Told>),
+    Listening(Channel<Told>),
 }
 
 impl Shell {
@@ -43,7 +53,9 @@ impl Shell {
             shell.tell(notice);
         });
         let (clipboard, opened) = (WindowClipboard::new(handle), handle.clone());
-        let open = move |_: Option<&_>| window::come_forward(&opened);
+        let open = move |concern: Option<&Concern>| {
+            opened.state::<Self>().show(concern.map(|it| it.id.clone()));
+        };
         Self {
             notifier: Notifier::start(app.installation(), clipboard.direct.clone(), open),
             app,
@@ -55,16 +67,35 @@ impl Shell {
     }
 
     pub fn tell(&self, notice: Notice) {
-        match &mut *lock(&self.page) {
-            Page::Loading(waiting) => waiting.push(notice),
-            Page::Listening(channel) => drop(channel.send(self.app.state().judge_notice(notice))),
+        self.send(Told::Notice(self.app.state().judge_notice(notice)));
+    }
+
+    /// Brings the first screen forward, at this concern's row.
+    pub fn show(&self, concern: Option<String>) {
+        self.send(Told::Show(concern));
+        window::come_forward(&self.handle);
+    }
+
+    /// For this launch's arguments, or those of a second one.
+    pub fn follow_arguments(&self, arguments: &[String]) {
+        if let [_, flag, concern @ ..] = arguments
+            && flag == background::SHOW
+        {
+            self.show(concern.first().cloned());
         }
     }
 
-    pub fn listen(&self, channel: Channel<Judged<Notice>>) {
+    fn send(&self, told: Told) {
+        match &mut *lock(&self.page) {
+            Page::Loading(waiting) => waiting.push(told),
+            Page::Listening(channel) => drop(channel.send(told)),
+        }
+    }
+
+    pub fn listen(&self, channel: Channel<Told>) {
         let before = std::mem::replace(&mut *lock(&self.page), Page::Listening(channel));
         if let Page::Loading(waiting) = before {
-            waiting.into_iter().for_each(|notice| self.tell(notice));
+            waiting.into_iter().for_each(|told| self.send(told));
         }
     }
 }

@@ -186,6 +186,33 @@ test('a stranger’s first message can be their proof, and the phone number’s 
   assert.deepEqual(await alice.standings(), ['confirmed', 'confirmed']);
 });
 
+test('a number saved by hand is tied at once, to the Signal account that has it', async (t) => {
+  const alice = await linkedAlice(t, scene);
+  const { signal, bob } = alice;
+  const byHand = async (chat) => alice.verify(await alice.proof(chat, 'sample-bob'), { contact: 'Sample Bob', number: signal.number(chat) });
+  await byHand(bob);
+  const heir = signal.takeOver(signal.unregister(bob));
+  assert.equal((await alice.attention())[0], 'number-moved Sample Bob');
+  await byHand(heir);
+  await signal.changeKey(heir);
+  assert.deepEqual(await alice.attention(), ['key-changed Sample Bob']);
+});
+
+test('the phone number’s key is no key change, in whatever order it comes', async (t) => {
+  const alice = await knowingBob(t);
+  const { signal, bob } = alice;
+  signal.changePniKey(bob);
+  signal.markVerified(bob);
+  assert.deepEqual(await alice.attention(), []);
+
+  await signal.changeKey(bob);
+  signal.receive(bob, await alice.proof(bob, 'sample-bob'));
+  await alice.sync();
+  signal.markVerified(bob);
+  signal.changePniKey(bob);
+  assert.deepEqual(await alice.attention(), []);
+});
+
 test('a namesake lasts until the user says who it is', async (t) => {
   const alice = await knowingBob(t);
   const { signal } = alice;

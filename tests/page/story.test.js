@@ -25,8 +25,7 @@ async function acceptAndInvite(alice, address, clients) {
   await alice.app.screenshot('page-accepted');
   await alice.app.click('Ask to prove');
   await alice.app.see('where they need only a browser');
-  await alice.app.click('Create the invitation');
-  return alice.copy('Copy invitation');
+  return alice.copy('Copy the request');
 }
 
 test('Chromium on a phone: an e-mail page, with a broker that allows no page to call it', async (t) => {

@@ -28,15 +28,15 @@ export async function aliceWithSignal(t) {
     await alice.app.click('Agree and continue');
     await alice.app.see(grouped(signal.number(bob)));
     await alice.app.click('Yes, it is the same');
-    await alice.app.see('Your chats');
+    await alice.app.dontSee('Compare one number');
   }
 
   async function meetBob() {
     await link();
     signal.receive(bob, await proof(bob, 'sample-bob'));
     assert.match(await notification(), /^Sample Bob has sent something/);
-    await alice.app.click('Sample Bob Sent a proof for');
     await alice.app.click('Save');
+    await alice.app.click('Sample Bob Confirmed');
     await alice.app.see('Confirmed by one account');
   }
   return { alice, signal, bob, forge, notification, proof, link, meetBob };

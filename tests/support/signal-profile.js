@@ -107,12 +107,12 @@ export function newSignalProfile({ folder = tempDir('signal'), wrapWith } = {}) 
   }
 
   /** `name` is the profile name, which the contact chooses. The user chooses `nickname`. */
-  function addChat({ name, phone, nickname, serviceId = randomUUID(), hasKey = true, details } = {}) {
+  function addChat({ name, phone, nickname, serviceId = randomUUID(), hasKey = true, publicKey = newPublicKey(), details } = {}) {
     const id = addConversation(
       { type: 'private', serviceId, e164: phone, profileName: name, profileFullName: name },
       { nicknameGivenName: nickname, ...contactDetails(), ...details },
     );
-    if (hasKey) storeKey(serviceId, newPublicKey(), Date.now() - HOUR_MS);
+    if (hasKey) storeKey(serviceId, publicKey, Date.now() - HOUR_MS);
     return { aci: serviceId, id, name, phone };
   }
 
@@ -292,6 +292,9 @@ export function newSignalProfile({ folder = tempDir('signal'), wrapWith } = {}) 
     get privateKey() {
       return privateKey;
     },
+    get publicKey() {
+      return presentKeys.get(own.aci);
+    },
     get db() {
       return db;
     },
@@ -312,7 +315,7 @@ export function newSignalProfile({ folder = tempDir('signal'), wrapWith } = {}) 
     edit,
     finishDownload: (id, body) => update('messages', id, 'body = ?', [body]),
     remove: (id) => void db.prepare('DELETE FROM messages WHERE id = ?').run([id]),
-    changeKey: (chat, options) => replaceKey(chat, newPublicKey(), options),
+    changeKey: (chat, { publicKey = newPublicKey(), ...options } = {}) => replaceKey(chat, publicKey, options),
     restoreKey: (chat, options) => replaceKey(chat, previousKeys.get(chat.aci), options),
     changeOwnKey: () => storeOwnKey(now()),
     open,
@@ -322,6 +325,9 @@ export function newSignalProfile({ folder = tempDir('signal'), wrapWith } = {}) 
     fill,
   };
 }
+
+/** Gives one profile a chat with the user of another, so that both compute the same safety number. */
+export const introduce = (signal, other, options) => signal.addChat({ serviceId: other.own.aci, publicKey: other.publicKey, ...options });
 
 /** Electron's safeStorage on Linux, when there is a keyring. */
 function wrap(key, secret) {

@@ -30,21 +30,21 @@ test('two new installations confirm each other with nothing but mailboxes', asyn
   }
 
   await alice.app.click('Ask to prove');
-  await alice.app.see(/Where should they sign in\?\s+E-mail[^]*Hugging Face/);
+  await alice.app.click('They sign in with: E-mail');
   await alice.app.click('Hugging Face');
   await alice.app.see('Caution: Hugging Face');
   await alice.app.click('Hugging Face');
   await alice.app.dontSee('Caution: Hugging Face');
   assert.deepEqual(await alice.app.script(() => [...document.querySelectorAll('main [type=checkbox]')].map((box) => box.checked)), [true, false]);
   await alice.app.screenshot('email-ask');
-  await alice.app.click('Create the invitation');
-  await alice.app.see(/run by volunteers[^]*IP address/);
+  await alice.app.click('Copy the request');
+  await alice.app.see(/Volunteers run it[^]*IP address/);
   await alice.app.screenshot('email-trust');
   assert.ok(!asked.includes('broker.portier.io:443'), 'no request is made before the user agrees');
   await alice.app.click('Trust it');
 
-  await bob.paste(await alice.copy('Copy invitation'));
-  await bob.app.see('broker.portier.io will mail you a link');
+  await bob.paste(await alice.copy('Copy again'));
+  await bob.app.see('broker.portier.io, an outside service');
   await bob.paste(grouped(number));
   await signIn(bob, 'sample-bob@example.org');
   await bob.app.dontSee('Withdraw consent');
@@ -54,8 +54,12 @@ test('two new installations confirm each other with nothing but mailboxes', asyn
   await bob.app.click('Trust it');
 
   await alice.check(number, await bob.copy('Copy proof and invitation'));
-  await alice.app.see(/controls\s+sample-bob@example\.org \(e-mail\)\s+An e-mail proof is the weakest kind/);
+  await alice.app.see(/controls\s+sample-bob@example\.org \(e-mail\)\s+By e-mail only, the weakest kind/);
+  await alice.app.click('By e-mail only');
+  await alice.app.see('Whoever can read that mailbox');
   await alice.saveAs('Sample Bob');
+  await alice.app.see('Timeline');
+  await alice.app.click('By e-mail only');
   await alice.app.see(/Confirmed · e-mail only[^]*Confirmed by one account[^]*rests on e-mail alone/);
   await alice.app.screenshot('email-contact');
   await alice.app.click('Answer the invitation');
@@ -65,8 +69,7 @@ test('two new installations confirm each other with nothing but mailboxes', asyn
   await bob.saveAs('Sample Alice');
   await bob.app.see(/Confirmed by one account[^]*sample-alice@example\.org/);
   await alice.app.click('Ask to prove');
-  await alice.app.click('Create the invitation');
-  await alice.app.see('Copy invitation');
+  assert.match(await alice.copy('Copy the request'), /soapstone-invite-1/);
 });
 
 test('a taken port and a broker that is down each offer another way', async (t) => {
@@ -76,7 +79,7 @@ test('a taken port and a broker that is down each offer another way', async (t) 
   t.after(() => squatter.close());
   await bob.app.see('Prove who I am');
   await bob.paste(writeInvitation({ issuer: EMAIL_BROKER, client_id: EMAIL_CLIENT, redirect_base: EMAIL_CLIENT }));
-  await bob.app.see('will mail you a link');
+  await bob.app.see('an outside service');
   await bob.paste(grouped(number));
   await bob.app.click('Agree and sign in');
   await bob.app.see('Another program is using port 7627');

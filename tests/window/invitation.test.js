@@ -15,8 +15,7 @@ test('two strangers prove in both directions with no client ID typed', async (t)
   await alice.app.click('Ask to prove');
   await alice.app.see('that you two are in touch');
   await alice.app.screenshot('ask');
-  await alice.app.click('Create the invitation');
-  const invitation = await alice.copy('Copy invitation');
+  const invitation = await alice.copy('Copy the request');
 
   open.requests.length = 0;
   await bob.paste(invitation);

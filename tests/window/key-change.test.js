@@ -43,7 +43,7 @@ test('a friend with a new phone comes back account by account', async (t) => {
   await alice.app.see('Sample Bob’s key has changed. Yours is the same.');
   await alice.app.dontSee('Compared in person on');
   await alice.app.screenshot('key-changed');
-  assert.ok((await alice.copy('Copy a message')).includes(new URL(mail.issuer).host));
+  assert.ok((await alice.copy('Copy the request')).includes(new URL(mail.issuer).host));
 
   // Rule 1: his old proof, replayed, is checked against Signal's number and not the book's.
   await alice.check(changed, firstProof);

@@ -18,11 +18,11 @@ test('Alice links once, saves Bob with a click, and is told when his key changes
   await alice.app.see('Prove who I am');
   signal.receive(bob, await proof(bob, 'sample-bob'));
   await notification();
-  await alice.app.see('Is that the account you expected of Sample Bob?');
+  await alice.app.see('Is this Sample Bob’s account?');
   await alice.app.screenshot('link-arrived');
   await alice.app.click('Save');
-  await alice.app.see('Confirmed by one account');
-  await alice.app.dontSee('Waiting for you');
+  await alice.app.see('Nothing needs you');
+  await alice.app.click('Sample Bob Confirmed');
 
   await alice.setClipboard('nothing yet');
   await signal.changeKey(bob);
@@ -62,11 +62,9 @@ test('choosing a chat replaces the number in proving and inviting, and an invita
   const { alice, signal, bob, link } = await aliceWithSignal(t);
   await link();
   await alice.app.click('Ask to prove');
-  await alice.app.click('Sample Bob +1202');
-  await alice.app.see('Ask Sample Bob to prove');
-  await alice.app.click('Create');
-  signal.receive(bob, await alice.copy('Copy invitation'));
-  await alice.app.click('Sample Bob Asks you for a proof');
+  signal.receive(bob, await alice.copy('Sample Bob +1202'));
+  await alice.app.click('Needs you');
+  await alice.app.click('Answer');
   await alice.app.see(/Your contact asks you to show[^]*Sample Forge/);
   // It names a client of her own.
   await alice.app.dontSee('your contact’s app registration');
@@ -76,7 +74,8 @@ test('choosing a chat replaces the number in proving and inviting, and an invita
   const files = [alice.home.write('number.txt', signal.number(bob)), alice.home.write('proof.txt', await alice.copy('Copy proof'))];
   const { json } = await alice.cli(['verify', '--json', '--number', ...files]);
   assert.deepEqual(json.proofs.map(({ verdict, reason }) => [verdict, reason]), [['rejected', 'own-proof']]);
-  await alice.app.dontSee('Asks you for a proof');
+  await alice.app.click('Done');
+  await alice.app.see('Nothing needs you');
 });
 
 test('a namesake is called out, and its proof is not offered under the contact', async (t) => {
@@ -90,7 +89,8 @@ test('a namesake is called out, and its proof is not offered under the contact',
   for (const message of messages) signal.receive(twin, message);
   await alice.app.see('Another chat goes by Sample Bob’s name');
   await alice.app.screenshot('link-twin');
-  await alice.app.click('Sample Bob Sent a proof for');
+  await alice.app.click('Needs you');
+  await alice.app.click('Check it');
   await alice.app.see('Whoever is in this chat controls sample-mallory@example.org');
   await alice.app.see('It is a different Signal account');
   await alice.app.screenshot('link-twin-proof');

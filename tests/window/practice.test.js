@@ -63,6 +63,11 @@ test('the pretend chat shows the linked way too', async (t) => {
   await user.app.see('Sample Sam is confirmed');
   await user.app.click('Story: impostor');
   await user.app.see('Different accounts · 1 account');
+  await user.app.click('Story: new phone');
+  await user.app.see('Nothing needs you');
+  await user.app.click('Story: takeover');
+  await user.app.see(/Number moved[^]*Another Signal account has Sample Sam’s phone number[^]*Sample Sam sent a proof/);
+  await user.app.screenshot('practice-takeover');
   await user.app.click('Leave practice');
   await user.app.see('Link Signal Desktop');
 });

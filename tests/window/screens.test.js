@@ -55,6 +55,8 @@ for (const look of LOOKS) {
 
     await prepare();
     await visit('welcome', 'idea-seal-title');
+    await press('welcome-without');
+    await visit('first-contact', 'welcome-first');
     await press('check');
     await press('number-type');
     await press('guide');
@@ -70,7 +72,7 @@ for (const look of LOOKS) {
     await user.app.click(say('picker-new', { name: 'Sample Bob' }));
     await visit('first-proof', 'outlook-first', { name: 'Sample Bob' });
     await press('save');
-    await visit('confirmed', 'signal-reminder');
+    await visit('confirmed', 'signal-reminder-title');
     if (look.language === 'de') await user.app.see(/\b\d\d\.\d\d\.20\d\d\b/);
     await open('check', bobs, proof);
     await visit('verified', 'verdict', { verdict: 'verified' });
@@ -92,9 +94,10 @@ for (const look of LOOKS) {
     await press('cancel');
 
     await press('ask');
-    await visit('ask', 'invite-where');
-    await press('invite-create');
-    await visit('invitation', 'invite-ready');
+    await user.app.click(say('invite-with', { providers: 'Sample Forge' }));
+    await visit('ask', 'invite-by-mail');
+    await press('alert-copy');
+    await visit('invitation', 'invite-copy');
     await open('prove', bobs, writeInvitation({ issuer: forge.issuer, client_id: 'sample-bobs-client' }));
     await visit('invited', 'invited-privacy');
     await open('prove', bobs);
@@ -127,13 +130,19 @@ for (const look of LOOKS) {
     await press('link-agree');
     await visit('link-compare', 'link-same');
     await press('link-same');
+    await visit('attention', 'alert-advice', { kind: 'different-accounts' });
+    await press('link');
     await visit('link-settings', 'link-chats-text');
     signal.receive(carol, await proofFrom(signal.number(carol), [forge, 'sample-carol']));
-    await user.app.click(`Sample Carol ${say('inbox-arrival', { what: 'good', accounts: '\n' }).split('\n')[0]}`);
+    await press('attention');
     await visit('link-proof', 'outlook-first', { name: 'Sample Carol' });
     await press('save');
+    await user.app.click(`Sample Carol ${say('standing', { standing: 'confirmed' })}`);
     signal.receive(signal.addChat({ name: 'Sample Carol' }), 'Hello');
     await visit('link-twin', 'twin-check');
+    signal.takeOver(signal.unregister(carol));
+    await visit('takeover', 'concern-dismiss', { kind: 'number-moved' });
+    await press('attention');
     signal.unlink();
     await visit('link-unreadable', 'problem-signal-unlinked');
 

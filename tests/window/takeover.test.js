@@ -25,8 +25,10 @@ test('the window is closed during the takeover, and Bob is not green afterwards'
   assert.match(await notification(), /^Another Signal account has Sample Bob’s phone number/);
 
   alice.app = await alice.openApp();
-  await alice.app.click('Sample Bob Number moved');
-  await alice.app.see('someone had taken over the number');
+  await alice.app.see('Another Signal account has Sample Bob’s phone number');
+  await alice.app.screenshot('takeover-first');
+  await alice.app.click('Show');
+  await alice.app.see('says nothing about that chat');
   assert.equal(await alice.app.script(() => document.querySelectorAll('.good').length), 0);
   await alice.app.screenshot('takeover');
 
@@ -108,6 +110,9 @@ test('one reader and one bus connection serve it all, through a flood and a late
   await desktop.lockKeyring();
   signal.change(stranger, { profileName: 'Sample Ash' });
   assert.match(await notification(), /^Another chat goes by Sample Ash’s name/);
+
+  signal.addChat({ name: 'Sample Ash' });
+  assert.match(await notification(), /^Another chat goes by/);
 
   const junk = await proof(stranger, 'sample-mallory');
   signal.db.transaction(() => {

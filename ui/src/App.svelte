@@ -1,28 +1,21 @@
 <script lang="ts">
+  import type { Component } from 'svelte';
   import { call, listen } from './api';
   import { app } from './app.svelte';
-  import type { Judged, Notice } from './bindings';
-  import Check from './checking/Check.svelte';
-  import Contact from './contacts/Contact.svelte';
+  import type { Judged, Notice, Told } from './bindings';
   import { loadFirstRows } from './contacts/first-rows';
   import Sidebar from './frame/Sidebar.svelte';
   import Toast from './frame/Toast.svelte';
-  import Welcome from './frame/Welcome.svelte';
-  import LinkPage from './link/LinkPage.svelte';
-  import { onAlerts } from './link/news';
+  import Home from './home/Home.svelte';
+  import { onNews } from './link/news';
   import { deliver, onPaste } from './paste.svelte';
-  import PracticeChat from './practice/PracticeChat.svelte';
-  import AddProvider from './providers/AddProvider.svelte';
-  import Providers from './providers/Providers.svelte';
-  import TestProvider from './providers/TestProvider.svelte';
-  import Ask from './proving/Ask.svelte';
-  import Prove from './proving/Prove.svelte';
-  import Run from './proving/Run.svelte';
-  import Settings from './settings/Settings.svelte';
-  import Unlock from './settings/Unlock.svelte';
   import { Attempt } from './shared/attempt.svelte';
+  import Later from './shared/Later.svelte';
   import { explain } from './words';
 
+  /** The first screen needs none of the other views, so it does not wait for their code. */
+  let Views: Component<{ reopen: () => void }> | null = $state.raw(null);
+  let isSlowToOpen = $state(false);
   const opening = new Attempt();
   let isOpen = $state(false);
   const isUsable = $derived(isOpen || !!app.practice);
@@ -33,14 +26,18 @@
     await Promise.allSettled([app.refreshRun(), app.refreshLink(), loadFirstRows()]);
   }
 
+  /** Where a click on the tray or a notification has led, before the book was open. */
+  let wanted: { concern?: string } | null = null;
+
   function opened(): void {
-    if (app.run) app.route = { view: 'prove' };
+    if (wanted) app.route = { view: 'home', ...wanted };
+    else if (app.run) app.route = { view: 'prove' };
     isOpen = true;
   }
 
   function open(passphrase: string | null): void {
     isOpen = false;
-    app.route = { view: 'welcome' };
+    app.route = { view: 'home' };
     void opening.run(() => openBook(passphrase), opened);
   }
 
@@ -56,8 +53,7 @@
     if (notice.type === 'problem') app.toast = { text: explain(notice.problem), tone: 'bad' };
     else if (notice.type === 'run-changed') refreshRunSoon(notice.is_passing);
     else if (notice.type === 'book-changed') app.bookVersion++;
-    else if (notice.type === 'link-changed')
-      void app.do(() => onAlerts(notice.alerts, notice.remarks[0]));
+    else if (notice.type === 'link-changed') onNews(notice.remarks[0]);
     else if (notice.type === 'file-dropped') deliver({ from: 'drop' });
     else if (app.route.view !== 'prove') app.go({ view: 'prove' });
   }
@@ -67,7 +63,19 @@
     if (isUsable) void app.do(() => app.refreshLink());
   });
 
-  void listen(onNotice);
+  $effect(() => {
+    if (app.route.view !== 'home' && !Views)
+      void import('./frame/Views.svelte').then((loaded) => (Views = loaded.default));
+  });
+
+  function onTold(told: Told): void {
+    if ('notice' in told) return onNotice(told.notice);
+    wanted = { concern: told.show ?? undefined };
+    app.go({ view: 'home', ...wanted });
+  }
+
+  setTimeout(() => (isSlowToOpen = true), 500);
+  void listen(onTold);
   open(null);
 </script>
 
@@ -79,42 +87,21 @@
     <main>
       {#key app.route}
         {@const route = app.route}
-        {#if route.view === 'prove'}
-          {#if app.run}
-            <Run run={app.run} checkup={route.checkup} />
-          {:else}
-            <Prove about={route} invitation={route.invitation} number={route.number} />
-          {/if}
-        {:else if route.view === 'check'}
-          <Check about={route} given={route.given} />
-        {:else if route.view === 'contact'}
-          <Contact
-            id={route.id}
-            justSaved={route.justSaved}
-            justRecorded={route.justRecorded}
-            askedBack={route.askedBack}
-          />
-        {:else if route.view === 'ask'}
-          <Ask about={route} />
-        {:else if route.view === 'link'}
-          <LinkPage />
-        {:else if route.view === 'providers'}
-          <Providers />
-        {:else if route.view === 'add-provider'}
-          <AddProvider issuer={route.issuer} />
-        {:else if route.view === 'test-provider'}
-          <TestProvider id={route.id} />
-        {:else if route.view === 'settings'}
-          <Settings reopen={() => open(null)} />
-        {:else}
-          <Welcome />
+        {#if route.view !== 'home'}
+          {#if Views}<Views reopen={() => open(null)} />{/if}
+        {:else if app.home}
+          <Home home={app.home} concern={route.concern} />
         {/if}
       {/key}
     </main>
-    {#if app.practice}<PracticeChat chat={app.practice} />{/if}
+    {#if app.practice}
+      <Later load={() => import('./practice/PracticeChat.svelte')} props={{ chat: app.practice }} />
+    {/if}
   </div>
-{:else}
-  <main class="alone"><Unlock {opening} {open} /></main>
+{:else if opening.failure || isSlowToOpen}
+  <main class="alone">
+    <Later load={() => import('./settings/Unlock.svelte')} props={{ opening, open }} />
+  </main>
 {/if}
 <Toast />
 

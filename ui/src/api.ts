@@ -1,6 +1,6 @@
 // The window's only way to the rest of Soapstone.
 import { Channel, invoke } from '@tauri-apps/api/core';
-import type { Commands, Judged, Notice } from './bindings';
+import type { Commands, Told } from './bindings';
 
 type Arguments<Name extends keyof Commands> = Commands[Name]['args'] extends undefined
   ? []
@@ -14,6 +14,6 @@ export function call<Name extends keyof Commands>(
   return invoke('call', { request: { name, args: args ?? {} } });
 }
 
-export function listen(onNotice: (notice: Judged<Notice>) => void): Promise<void> {
-  return invoke('listen', { channel: new Channel<Judged<Notice>>(onNotice) });
+export function listen(onTold: (told: Told) => void): Promise<void> {
+  return invoke('listen', { channel: new Channel<Told>(onTold) });
 }

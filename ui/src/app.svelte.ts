@@ -3,7 +3,8 @@ import { call } from './api';
 import { asFailure } from './failure';
 import type {
   Aci,
-  InboxView,
+  Asked,
+  HomeScreen,
   Judged,
   LinkStatus,
   NameView,
@@ -30,11 +31,14 @@ export type About = {
 };
 
 export type Route =
-  | { view: 'welcome' | 'providers' | 'settings' | 'link' }
+  | { view: 'providers' | 'settings' | 'link' }
+  /** With a `concern`, it opens at that row. */
+  | { view: 'home'; concern?: string }
+
   /** With an `issuer`, it opens at the registration by hand. */
   | { view: 'add-provider'; issuer?: string }
   | { view: 'test-provider'; id: string }
-  | ({ view: 'ask' } & About)
+  | ({ view: 'ask'; asked?: Asked } & About)
   | ({ view: 'prove'; invitation?: string; number?: NumberView; checkup?: ProviderReport } & About)
   | ({ view: 'check'; given?: Pasted } & About)
   | {
@@ -54,7 +58,7 @@ export type Toast = {
 };
 
 class App {
-  route: Route = $state.raw({ view: 'welcome' });
+  route: Route = $state.raw({ view: 'home' });
   run: RunScreen | null = $state.raw(null);
   /** Until then, "Prove who I am" leads back to the run, so that no sign-in is lost. */
   isRunSpent = false;
@@ -70,7 +74,9 @@ class App {
   /** Goes up whenever the book changes, so that what shows it loads again. */
   bookVersion: number = $state(0);
   link: Judged<LinkStatus> | null = $state.raw(null);
-  inbox: InboxView = $state.raw({ arrivals: [], twins: [] });
+  home: HomeScreen | null = $state.raw(null);
+  /** How many rows of the first screen are asked for. */
+  homeLength = 20;
   /** Goes up whenever the link has read something new. */
   linkVersion: number = $state(0);
 
@@ -111,11 +117,8 @@ class App {
   );
 
   readonly refreshLink: () => Promise<void> = latest(
-    async () => {
-      const link = await call('link_status');
-      return { link, inbox: link ? await call('inbox') : { arrivals: [], twins: [] } };
-    },
-    ({ link, inbox }) => ([this.link, this.inbox] = [link, inbox]),
+    () => Promise.all([call('link_status'), call('home', { limit: this.homeLength })]),
+    ([link, home]) => ([this.link, this.home] = [link, home]),
   );
 
   async setPractice(on: boolean): Promise<void> {
@@ -123,9 +126,10 @@ class App {
       if (!on) await call('stop_practice');
       this.practice = on ? await call('start_practice') : null;
       await this.refreshRun();
-      [this.toast, this.runFor, this.link] = [null, null, null];
+      [this.toast, this.runFor] = [null, null];
+      await this.refreshLink();
       this.bookVersion++;
-      this.go({ view: 'welcome' });
+      this.go({ view: 'home' });
     });
   }
 }

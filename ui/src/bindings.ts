@@ -24,7 +24,11 @@ label: string, label_kind: LabelKind,
  */
 username: string | null, unconfirmed_email: string | null, linked: Array<Linked>, };
 export type Aci = string;
-export type Action = { "type": "check" } | { "type": "prove" } | { "type": "claim-own", claim: OwnClaim, number: BoundNumber, screen_half: Half | null, contact: string | null, } | { "type": "confirm-screen", number: BoundNumber, screen_half: Half, } | { "type": "record", number: NumberView, } | { "type": "save", late: Late, label: Phrase, is_main: boolean, } | { "type": "keep" } | { "type": "check-again" } | { "type": "ask" } | { "type": "copy-request", text: string, invites: boolean, } | { "type": "open-contact", id: number, } | { "type": "decide", decision: Decision, warnings: Array<Remark>, } | { "type": "undo", undo: Undo, result: Mark, warnings: Array<Remark>, } | { "type": "delete", warnings: Array<Remark>, } | { "type": "check-chat", chat: Aci, } | { "type": "choose-chat" } | { "type": "dismiss", id: string, label: Phrase, warnings: Array<Remark>, } | { "type": "read-signal-again" } | { "type": "withdraw-consent", site: string, url: string, };
+export type Action = { "type": "check" } | { "type": "prove" } | { "type": "claim-own", claim: OwnClaim, number: BoundNumber, screen_half: Half | null, contact: string | null, } | { "type": "confirm-screen", number: BoundNumber, screen_half: Half, } | { "type": "record", number: NumberView, } | { "type": "save", late: Late, label: Phrase, is_main: boolean, } | { "type": "keep" } | { "type": "check-again" } | { "type": "ask" } | { "type": "copy-request", text: string, 
+/**
+ * Who is then noted as asked.
+ */
+contact: number | null, label: Phrase, } | { "type": "save-waiting", id: string, label: Phrase, } | { "type": "open", task: Task, contact: NameView | null, chat: Aci | null, message: string | null, label: Phrase, } | { "type": "open-contact", id: number, } | { "type": "decide", decision: Decision, warnings: Array<Remark>, } | { "type": "undo", undo: Undo, result: Mark, warnings: Array<Remark>, } | { "type": "delete", warnings: Array<Remark>, } | { "type": "check-chat", chat: Aci, } | { "type": "choose-chat" } | { "type": "dismiss", id: string, label: Phrase, warnings: Array<Remark>, } | { "type": "read-signal-again" } | { "type": "withdraw-consent", site: string, url: string, };
 export type AddressImport = { people: number, changed: number, skipped: number, };
 export type AddressPreview = { people: number, first_people: Array<PersonView>, left_out: number, first_left_out: Array<LeftOut>, has_guessed_names: boolean, };
 export type Alert = { kind: AlertKind, 
@@ -41,11 +45,15 @@ request: string | null,
  */
 rests_on_mail: boolean, };
 export type AlertKind = "key-changed" | "different-accounts" | "partly-confirmed" | "confirmed" | "arrived" | "twin" | "unreadable";
-export type ArrivalView = { id: string, chat: ChatRow, is_cut_off: boolean, 
+export type Asked = { text: string, 
 /**
- * The most worrying of its verdicts. `None` for an invitation.
+ * The contact who is noted as asked.
  */
-verdict: VerdictName | null, accounts: Array<AccountView>, };
+contact: NameView | null, 
+/**
+ * About the chat that it is for.
+ */
+remarks: Array<Remark>, };
 export type Author = "contact" | "user" | "messenger";
 export type BookError = { "code": "passphrase-needed" } | { "code": "wrong-passphrase" } | { "code": "empty-passphrase" } | { "code": "no-passphrase-set" } | { "code": "keyring-unavailable" } | { "code": "keyring-locked" } | { "code": "key-missing" } | { "code": "book-newer" } | { "code": "book-damaged" } | { "code": "book-busy" } | { "code": "disk-full" } | { "code": "book-unusable", cause: string, } | { "code": "bad-name" } | { "code": "name-taken" } | { "code": "no-such-contact" } | { "code": "contact-changed" } | { "code": "merge-with-itself" } | { "code": "no-such-chat" } | { "code": "number-of-other-chat" } | { "code": "bad-expectation" } | { "code": "no-halves" } | { "code": "already-own" } | { "code": "not-a-backup" } | { "code": "wrong-backup-passphrase" } | { "code": "backup-damaged" } | { "code": "backup-newer" } | { "code": "not-an-address-book" } | { "code": "address-book-broken", line: number, };
 export type BoundNumber = { kind: Kind, value: string, };
@@ -105,6 +113,16 @@ export type Comparison = { pasted: NumberView,
  * For each pasted group, whether it differs.
  */
 differs: Array<boolean>, };
+export type ConcernKind = "different-accounts" | "number-moved" | "account-gone" | "key-changed" | "partly-confirmed" | "link-down" | "namesake" | "proof-waiting" | "invitation-waiting" | "proof-owed" | "unanswered";
+export type ConcernRow = { id: string, kind: ConcernKind, tone: Tone, contact: number | null, 
+/**
+ * Who, and what.
+ */
+title: Phrase, since: number, 
+/**
+ * For a first proof that can be saved from here.
+ */
+proved: Array<Proved>, lines: Array<Phrase>, next: Action, dismissal: Action | null, };
 export type ConfigError = { "code": "config-unreadable", path: string, cause: string, } | { "code": "config-invalid", path: string, line: number, cause: string, } | { "code": "config-encoding", path: string, } | { "code": "config-unwritable", path: string, cause: string, } | { "code": "duplicate-provider", id: string, } | { "code": "practice-provider" };
 export type ContactScreen = { id: number, name: NameView, notes: string, expected: Array<NameView>, 
 /**
@@ -139,6 +157,7 @@ export type FindingOutcome = { remark: Remark,
  * For a good proof. Nothing from any other is shown: none of it can be believed.
  */
 proved: Proved | null, };
+export type FirstStep = "link" | "ask";
 export type Guide = { 
 /**
  * As the provider itself spells it.
@@ -154,11 +173,31 @@ redirect_base: string | null, is_broker: boolean,
 needs_caution: boolean, };
 export type Half = string;
 export type Health = "skipped" | "ok" | "caution" | "failed" | "unsafe";
-export type InboxView = { 
+export type HomeScreen = { 
 /**
- * The latest first.
+ * While the book has no contact.
  */
-arrivals: Array<ArrivalView>, twins: Array<TwinView>, };
+newcomer: FirstStep | null, 
+/**
+ * The book has something to lose, and only the keyring opens it.
+ */
+offers_recovery: boolean, rows: Array<ConcernRow>, 
+/**
+ * How many rows there are in all.
+ */
+count: number, 
+/**
+ * The tone of the first.
+ */
+tone: Tone, 
+/**
+ * There are none, and no comparison with Signal is under way.
+ */
+is_calm: boolean, 
+/**
+ * When Signal was last read.
+ */
+freshness: Phrase, };
 export type InvitationError = { "code": "no-invitation" } | { "code": "two-invitations" } | { "code": "invitation-newer" } | { "code": "invitation-cut-off" } | { "code": "invitation-invalid" } | { "code": "invitation-too-large" } | { "code": "not-invitable" } | { "code": "unlisted-issuer" } | { "code": "foreign-client" } | { "code": "brokers-port" } | { "code": "unknown-broker" };
 export type InviteOption = { 
 /**
@@ -217,7 +256,11 @@ export type ListRow = {
 caveat: Phrase | null, id: number, name: NameView, mark: Mark, };
 export type ListScreen = { rows: Array<ListRow>, has_more: boolean, };
 export type LockState = { has_book: boolean, has_passphrase: boolean, uses_keyring: boolean, };
-export type Mark = { tone: Tone, phrase: Phrase, };
+export type Mark = { tone: Tone, phrase: Phrase, 
+/**
+ * The caveat that it is short for.
+ */
+more: Phrase | null, };
 export type MergeOutcome = { remark: Remark, result: Mark, 
 /**
  * The merged contact would show a warning.
@@ -354,7 +397,11 @@ export type Remark = { tone: Tone, title: Phrase | null, lines: Array<Phrase>,
 /**
  * The other contacts that it is about.
  */
-contacts: Array<Named>, actions: Array<Action>, };
+contacts: Array<Named>, actions: Array<Action>, 
+/**
+ * Only its title shows until the user opens it: it is not the headline, or has been said before.
+ */
+is_folded: boolean, };
 export type Restored = { 
 /**
  * Contacts that were added or added to.
@@ -389,6 +436,7 @@ redirect_uri: string, };
 export type Story = "new-phone" | "impostor";
 export type Task = "check" | "prove";
 export type TaskError = { "code": "no-home" } | { "code": "file-unreadable", path: string, cause: string, } | { "code": "file-unwritable", path: string, cause: string, } | { "code": "file-too-large", path: string, mebibytes: number, } | { "code": "book-closed" } | { "code": "not-in-practice" } | { "code": "practice-over" } | { "code": "no-such-provider", id: string, } | { "code": "provider-exists" } | { "code": "no-client-id" } | { "code": "bad-redirect-base" } | { "code": "redirect-unconfirmed" } | { "code": "broker-not-trusted" } | { "code": "broker-down", site: string, } | { "code": "broker-port-busy", port: string, } | { "code": "not-a-broker" } | { "code": "sign-in-timed-out" } | { "code": "sign-in-cancelled" } | { "code": "stray-redirect" } | { "code": "message-request" } | { "code": "contacts-screen" } | { "code": "not-own-chat" } | { "code": "former-key" } | { "code": "contacts-key" } | { "code": "not-agreed" } | { "code": "nothing-to-invite" } | { "code": "too-many-kept" } | { "code": "check-outdated" } | { "code": "nothing-to-undo" } | { "code": "backup-passphrase-needed" } | { "code": "passphrases-differ" } | { "code": "backup-too-large", mebibytes: number, } | { "code": "would-overwrite-book" } | { "code": "would-empty-backup" } | { "code": "clipboard-empty" } | { "code": "clipboard-unavailable" } | { "code": "no-url-handler" } | { "code": "not-linked" } | { "code": "link-not-agreed" } | { "code": "no-signal-chats" } | { "code": "no-such-signal-chat", id: string, } | { "code": "chat-key-changed" } | { "code": "no-proof-in-chat" } | { "code": "no-autostart" };
+export type Told = { "notice": Judged<Notice> } | { "show": string | null };
 export type Tone = "good" | "plain" | "info" | "warn" | "bad";
 export type Topic = "discovery" | "keys" | "clock" | "port" | "device-grant";
 export type TrialNumber = { name: string, number: NumberView, has_other_chats: boolean, };
@@ -403,7 +451,6 @@ step: string,
  */
 standing: Standing, accounts: number, };
 export type Undoable = "merge" | "filing";
-export type VerdictName = "verified" | "late" | "undecided" | "rejected";
 export type WatchOptions = { goes_on_when_closed: boolean, starts_at_login: boolean, hides_notifications: boolean, hides_names: boolean, };
 export type What = "first-number" | "changed-number" | "proved" | "signed" | "disclosed" | "accepted" | "retired" | "compared" | "not-compared" | "line-dropped" | "merged";
 export type Whose = "theirs" | "yours" | "both" | "unknown";
@@ -460,9 +507,12 @@ export type Commands = {
   reopen_browser: { args: undefined, result: null },
   open_consents: { args: { step: number }, result: null },
   cancel: { args: undefined, result: null },
-  disclose: { args: { name: string, step: number | null }, result: null },
+  hand_out: { args: { name: string | null, step: number | null }, result: null },
   close_run: { args: undefined, result: null },
   invite_choices: { args: undefined, result: Array<InviteOption> },
+  has_invited: { args: undefined, result: boolean },
+  ask: { args: { contact: string | null, chat: Aci | null, ids: Array<string>, issuers: Array<string> }, result: Asked },
+  note_asked: { args: { id: number }, result: null },
   invite: { args: { ids: Array<string>, issuers: Array<string> }, result: string },
   providers: { args: undefined, result: ProviderList },
   presets: { args: undefined, result: Array<PresetView> },
@@ -497,11 +547,14 @@ export type Commands = {
   set_watch_options: { args: { options: WatchOptions }, result: null },
   signal_chats: { args: { query: string, limit: number }, result: Array<ChatRow> },
   choose_chat: { args: { chat: Aci, message: string | null }, result: ChatScreen },
-  inbox: { args: undefined, result: InboxView },
+  home: { args: { limit: number }, result: HomeScreen },
+  go_without_link: { args: undefined, result: null },
+  save_waiting: { args: { id: string }, result: number },
   dismiss: { args: { id: string }, result: null },
   link_practice: { args: undefined, result: PracticeView },
   start_practice: { args: undefined, result: PracticeView },
   send_in_practice: { args: undefined, result: PracticeView },
   play_story: { args: { story: Story }, result: PracticeView },
+  play_takeover: { args: undefined, result: PracticeView },
   stop_practice: { args: undefined, result: null },
 };

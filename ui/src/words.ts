@@ -16,8 +16,19 @@ declare global {
 
 const { language, locale } = soapstoneLanguage;
 const bundle = new FluentBundle(language, { useIsolating: false });
-bundle.addResource(new FluentResource(catalogues[`../../locales/${language}.ftl`] ?? ''));
+const source = catalogues[`../../locales/${language}.ftl`] ?? '';
 document.documentElement.lang = language;
+
+/** Parses a message, and those that it refers to, when it is first needed. Most never are. */
+function load(id: string): void {
+  const start = bundle.hasMessage(id) ? -1 : source.indexOf(`\n${id} =`);
+  if (start < 0) return;
+  const end = /\n[a-z#]/g;
+  end.lastIndex = start + 1;
+  const message = source.slice(start, end.exec(source)?.index);
+  bundle.addResource(new FluentResource(message));
+  for (const [, other] of message.matchAll(/\{ ([a-z-]+) \}/g)) if (other) load(other);
+}
 
 function format(seconds: number, style: Intl.DateTimeFormatOptions): string {
   const date = new Date(seconds * 1000);
@@ -30,6 +41,7 @@ function format(seconds: number, style: Intl.DateTimeFormatOptions): string {
 }
 
 export function t(id: string, variables: object = {}): string {
+  load(id);
   const pattern = bundle.getMessage(id)?.value;
   const usable = Object.entries(variables).filter(([, value]) =>
     ['string', 'number'].includes(typeof value),

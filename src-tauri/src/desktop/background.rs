@@ -11,6 +11,8 @@ use crate::clipboard::Clipboard;
 use crate::notifications::{self, Notifier};
 
 const ARGUMENT: &str = "--background";
+/// Opens the window on its first screen, at the concern whose ID may follow.
+pub const SHOW: &str = "--show";
 const LIGHT_PROGRAM: &str = "soapstone-watch";
 
 pub type Work = Box<dyn FnOnce() + Send>;
@@ -65,7 +67,11 @@ pub fn run(home: &Home, show_tray: fn(fn(), Work)) {
 
 async fn watch(home: &Home) -> Result<(), Problem> {
     let (installation, clipboard) = (Installation::new(home), Arc::<Clipboard>::default());
-    let notifier = Notifier::start(installation.clone(), clipboard, |_| start_window());
+    let notifier = Notifier::start(installation.clone(), clipboard, |concern| {
+        start(&Vec::from_iter(
+            [SHOW].into_iter().chain(concern.map(|it| it.id.as_str())),
+        ));
+    });
     let report = |alerts: Vec<_>| notifier.tell(&alerts);
     installation.watch_in_background(home, report).await
 }
@@ -81,7 +87,7 @@ pub fn take_over(app: &App) {
 }
 
 fn start_window() {
-    start(&[]);
+    start(&[SHOW]);
 }
 
 /// The window's program.

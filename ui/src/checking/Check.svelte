@@ -59,6 +59,8 @@
   );
   const ownNumber = $derived(mayCheck ? entry.number?.number : undefined);
 
+  const isAnswered = $derived.by(() => !!report && (!report.needs_sender || !!sender));
+
   function check(): void {
     const [number, text] = [ownNumber, pasted];
     const source = chat ? { chat, message: messageId ?? null } : null;
@@ -94,7 +96,17 @@
   }
 </script>
 
+{#snippet verdicts()}
+  {#if report && entry.number && paste}
+    {#key report}
+      <Verdicts {report} {paste} {sender} number={entry.number} {chat} checkAgain={check} />
+    {/key}
+  {/if}
+{/snippet}
+
 <Page title={t('check')} lead={report ? undefined : t('check-lead')}>
+  <!-- The answer comes before the steps that led to it. -->
+  {#if isAnswered}{@render verdicts()}{/if}
   {#if entry.isLinked}<NumberStep {entry} task="check" />{/if}
   <SenderStep
     bind:sender
@@ -134,16 +146,8 @@
     {/if}
   </Step>
   <Progress attempt={checking} waiting={t('check-waiting')} />
-  {#if report && entry.number && paste}
-    {#key report}<Verdicts
-        {report}
-        {paste}
-        {sender}
-        number={entry.number}
-        {chat}
-        checkAgain={check}
-      />{/key}
-  {:else if !paste}
+  {#if !isAnswered}{@render verdicts()}{/if}
+  {#if !paste}
     {#each allowed(entry.outcome, 'record') as { number }, index (index)}
       <div class="row"><RecordNumberButton {number} contact={sender} {chat} /></div>
     {/each}

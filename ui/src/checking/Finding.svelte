@@ -19,7 +19,7 @@
         <p>{say(proved.lead)}</p>
         <Account account={proved.account} />
       </div>
-      {#each proved.marks as mark, index (index)}<p><Mark {mark} /></p>{/each}
+      {#each proved.marks as mark, index (index)}<div><Mark {mark} /></div>{/each}
     {/if}
   {/snippet}
   {#if proved}

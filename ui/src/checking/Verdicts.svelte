@@ -57,7 +57,7 @@
   /** Once the steps above are done, the answer gets the screen. */
   const isAnswered = $derived(!!screen && (!report.needs_sender || !!sender));
   function reveal(results: HTMLElement): void {
-    if (isAnswered) results.scrollIntoView({ block: 'start' });
+    if (isAnswered) results.closest('main')?.scrollTo(0, 0);
   }
 </script>
 

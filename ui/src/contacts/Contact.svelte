@@ -36,7 +36,7 @@
       app.route.view === 'contact' &&
       app.route.id === id
     )
-      app.go({ view: 'welcome' });
+      app.go({ view: 'home' });
     return Promise.reject(error);
   }
 

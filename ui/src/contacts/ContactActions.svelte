@@ -22,7 +22,7 @@
   async function remove(): Promise<void> {
     const text = t('deleted', { name: contact.name.shown });
     await call('delete', { id: contact.id });
-    app.go({ view: 'welcome' });
+    app.go({ view: 'home' });
     app.bookVersion++;
     app.toast = { tone: 'info', text, action: { label: t('undo'), run: () => void app.do(undo) } };
   }

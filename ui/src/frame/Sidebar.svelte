@@ -1,7 +1,7 @@
 <script lang="ts">
   import { app, type Route } from '../app.svelte';
   import ContactList from '../contacts/ContactList.svelte';
-  import Inbox from '../link/Inbox.svelte';
+
   import Icon from '../shared/Icon.svelte';
   import { t } from '../words';
 
@@ -19,6 +19,10 @@
 
 <nav aria-label={t('navigation')}>
   <div class="verbs">
+    <button aria-current={current('home')} onclick={() => app.go({ view: 'home' })}>
+      <Icon name="clock" />{t('attention')}
+      {#if app.home?.count}<span class="count small {app.home.tone}">{app.home.count}</span>{/if}
+    </button>
     <button
       aria-current={current('prove')}
       onclick={() => (app.isRunSpent ? app.do(() => app.prove()) : app.go({ view: 'prove' }))}
@@ -34,7 +38,7 @@
       </button>
     {/if}
   </div>
-  <Inbox />
+
   <ContactList />
   <div class="more">
     {#if !app.practice}
@@ -82,6 +86,16 @@
   .verbs button {
     padding-inline: 0.7rem 0.3rem;
   }
+  .count {
+    min-width: 1.6rem;
+    margin-inline: auto 0.3rem;
+    padding-inline: 0.4rem;
+    border-radius: 0.8rem;
+    background: var(--fill);
+    color: var(--tone);
+    text-align: center;
+  }
+
   .more {
     display: grid;
     padding: 0.45rem;

@@ -7,22 +7,10 @@
   import LinkSettings from './LinkSettings.svelte';
 </script>
 
-<Page title={t('link')} lead={t(app.link ? 'link-lead-linked' : 'link-lead')}>
-  {#snippet actions()}<span class="warn small badge">{t('link-experimental')}</span>{/snippet}
+<Page title={t('link')} lead={app.link ? undefined : t('link-lead')}>
   {#if app.link}
     <LinkSettings link={app.link} />
   {:else}
     <Linking />
   {/if}
 </Page>
-
-<style>
-  .badge {
-    flex: none;
-    padding: 0.1rem 0.6rem;
-    border-radius: 1rem;
-    background: var(--fill);
-    color: var(--tone);
-    font-weight: 600;
-  }
-</style>

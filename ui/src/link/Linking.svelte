@@ -39,19 +39,23 @@
     find('signal_profiles');
   }
 
-  const finish = (): Promise<void> => attempt.run(() => app.change(call('finish_link')));
+  const finish = (): Promise<void> =>
+    attempt.run(
+      () => call('finish_link').then(app.refreshLink),
+      () => (app.bookVersion++, app.go({ view: 'home' })),
+    );
 </script>
 
 <Step number={1} title={t('link-consent')} done={!!trial}>
   {#if !trial}
     {#each ['key', 'reads', 'never'] as part (part)}
-      <p><strong>{t(`link-consent-${part}-title`)}</strong> {t(`link-consent-${part}`)}</p>
+      <p>{t(`link-consent-${part}`)}</p>
     {/each}
     <Note tone="warn"><p>{t('link-consent-unsupported')}</p></Note>
     {#if folders?.length === 0}
       <p class="soft">{t('link-none-found')}</p>
     {:else if folders?.length === 1}
-      <p class="soft small">{t('link-folder', { folder: folders[0] })}</p>
+      <p class="soft small"><code>{folders[0]}</code></p>
     {:else if folders}
       <h3>{t('link-which')}</h3>
       {#each folders as folder, index (folder)}

@@ -52,6 +52,14 @@
         {t(`practice-story-${story}`)}
       </button>
     {/each}
+    {#if app.link}
+      <button
+        class="quiet small"
+        onclick={() => app.do(async () => (app.practice = await call('play_takeover')))}
+      >
+        {t('practice-story-takeover')}
+      </button>
+    {/if}
     <button
       class="quiet small"
       onclick={() =>

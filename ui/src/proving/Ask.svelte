@@ -1,58 +1,45 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { call } from '../api';
-  import { app, type About } from '../app.svelte';
-  import ChatStep from '../link/ChatStep.svelte';
-  import { NumberEntry } from '../numbers/number-entry.svelte';
+  import type { About } from '../app.svelte';
+  import type { Asked } from '../bindings';
+  import Remarks from '../remarks/Remarks.svelte';
   import CopyButton from '../shared/CopyButton.svelte';
-  import Icon from '../shared/Icon.svelte';
+  import Note from '../shared/Note.svelte';
   import Page from '../shared/Page.svelte';
   import { t } from '../words';
-  import InviteForm from './InviteForm.svelte';
+  import AskForm from './AskForm.svelte';
   import QrButton from './QrButton.svelte';
 
-  let { about }: { about: About } = $props();
-  let text = $state('');
-  const entry = new NumberEntry({ task: 'check' }, () => false, undefined, { takesPastes: false });
-  untrack(() => entry.start(undefined, { ...about, picksChat: true }));
-  const contact = $derived(entry.chat?.row.contact ?? about.contact ?? entry.chat?.free_name);
-
-  /**
-   * Inviting a chat is acting on it, so it becomes a contact, and its key is watched from now on.
-   */
-  async function copy(): Promise<void> {
-    await call('copy', { text });
-    const chat = entry.chat;
-    if (!chat?.free_name || about.contact) return;
-    const [name, number] = [chat.free_name.exact, chat.number.number];
-    const placement = { type: 'new-chat' } as const;
-    await app.change(call('file_number', { name, number, placement, chat: chat.row.aci }));
-  }
+  let { about }: { about: About & { asked?: Asked } } = $props();
+  let asked = $state.raw(untrack(() => about.asked));
+  const contact = $derived(asked?.contact ?? about.contact);
 </script>
 
-<Page title={contact ? t('ask-contact', { name: contact.shown }) : t('ask')} lead={t('ask-lead')}>
-  {#if app.link}<ChatStep {entry} isOptional />{/if}
-  <section class="card stack">
-    <InviteForm bind:text />
-    {#if text}
-      <p>{t('invite-ready')}</p>
-      <div class="message small">
-        {#each text.split('\n') as line (line)}<p class:block={line.startsWith('soapstone-')}>
-            {line}
-          </p>{/each}
-      </div>
-      <div class="row">
-        <CopyButton look="primary" label={t('invite-copy')} what={copy} />
-        {#if text.includes('soapstone-invite-')}<QrButton {text} />{/if}
-      </div>
-    {/if}
-  </section>
-  {#if !text}
-    <div class="row">
-      <button class="quiet" onclick={() => app.go({ view: 'add-provider' })}>
-        <Icon name="plus" />{t('invite-other')}
-      </button>
+<Page title={about.contact ? t('ask-contact', { name: about.contact.shown }) : t('ask')}>
+  {#if asked}
+    {@const { text } = asked}
+    <Remarks remarks={asked.remarks} />
+    <div role="status">
+      <Note
+        tone="info"
+        icon="copy"
+        title={contact ? t('ask-copied', { name: contact.shown }) : t('alert-copied')}
+      />
     </div>
+    <details class="small">
+      <summary>{t('ask-message')}</summary>
+      <div class="message">
+        {#each text.split('\n') as line (line)}
+          <p class:block={line.startsWith('soapstone-')}>{line}</p>
+        {/each}
+      </div>
+    </details>
+    <div class="row">
+      <CopyButton label={t('invite-copy')} what={text} />
+      {#if text.includes('soapstone-invite-')}<QrButton {text} />{/if}
+    </div>
+  {:else}
+    <AskForm {about} onasked={(result) => (asked = result)} />
   {/if}
 </Page>
 
@@ -62,6 +49,7 @@
     border-radius: 0.85rem;
     background: var(--side);
   }
+
   .block {
     color: var(--soft);
     word-break: break-all;

@@ -14,7 +14,14 @@
       ? t('run-for-contact', { name: recipient.shown })
       : t('run-for-number', number.number)}
   </h2>
-  <Digits {number} />
+  {#if recipient && isChat}
+    <details class="small">
+      <summary>{t('number-title', number.number)}</summary>
+      <Digits {number} />
+    </details>
+  {:else}
+    <Digits {number} />
+  {/if}
 </section>
 
 <style>

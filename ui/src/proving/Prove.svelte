@@ -50,15 +50,6 @@
   $effect(() => {
     if (arrivedInvitation) invitation = arrivedInvitation;
   });
-  /** One that also has a proof goes on waiting until that is saved. */
-  const isOnlyInvitation = $derived(
-    app.inbox.arrivals.some(({ id, verdict }) => id === message?.id && !verdict),
-  );
-
-  async function dismiss(): Promise<void> {
-    if (message && isOnlyInvitation) await app.change(call('dismiss', { id: message.id }));
-  }
-
   async function load(invitation?: string): Promise<Choice[]> {
     if (invitation) {
       const offers = await call('offers', { invitation });
@@ -106,7 +97,7 @@
     const number = entry.number?.number;
     if (!number) return;
     app.runFor = contact ?? entry.chat?.free_name ?? null;
-    void app.do(dismiss);
+
     void attempt.run(
       () =>
         invitation
@@ -156,11 +147,6 @@
     >
       {t(invitation ? 'invited-agree' : 'prove-start')}
     </button>
-    {#if isOnlyInvitation}
-      <button onclick={() => app.do(dismiss).then(() => app.go({ view: 'welcome' }))}>
-        {t('dismiss')}
-      </button>
-    {/if}
     <span class="soft small">{t('prove-start-hint')}</span>
   </div>
 </Page>

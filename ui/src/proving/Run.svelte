@@ -34,7 +34,7 @@
     app.do(async () => {
       const asked = { number, screen_half: null, contact: null, chat: null };
       const { holder } = await call('judge_number', { ...asked, task: 'prove' });
-      [recipient, isRecognised] = [holder ?? app.runFor, !!holder];
+      [recipient, isRecognised] = [holder ?? app.runFor, !!(holder ?? app.runFor)];
     }),
   );
 
@@ -45,11 +45,11 @@
 
   async function noteDisclosure(step: number | null): Promise<void> {
     app.isRunSpent ||= step === null;
-    if (recipient) await app.change(call('disclose', { name: recipient.exact, step }));
+    await app.change(call('hand_out', { name: recipient?.exact ?? null, step }));
   }
 
   async function close(): Promise<void> {
-    app.go({ view: isTest ? 'providers' : 'welcome' });
+    app.go({ view: isTest ? 'providers' : 'home' });
     await call('close_run');
   }
 </script>
@@ -64,7 +64,7 @@
         ? 'run-ready'
         : 'prove',
   )}
-  lead={t('run-progress', { done, total: run.steps.length })}
+  lead={run.steps.length > 1 ? t('run-progress', { done, total: run.steps.length }) : undefined}
 >
   {#if !isTest}<ProofRecipient number={run.number} {recipient} />{:else if checkup}<Checkup
       report={checkup}
@@ -88,7 +88,7 @@
         <details class="card">
           <summary>{t('invite-back')}</summary>
           <InviteForm bind:text={invitationBack} />
-          {#if invitationBack}<Note tone="good"><p>{t('invite-back-ready')}</p></Note>{/if}
+          {#if invitationBack}<Note tone="info"><p>{t('invite-back-ready')}</p></Note>{/if}
         </details>
       {/if}
       {#if !isRecognised}<ContactPicker label={t('run-recipient')} bind:chosen={recipient} />{/if}

@@ -16,15 +16,20 @@
   <p>{t('mail-open-here')}</p>
   <Note tone="warn"><p>{t('mail-never-pass-on')}</p></Note>
 {/if}
-<p class="soft small">{t('run-closed-tab')}</p>
-<div class="row">
-  <button onclick={() => app.do(() => call('reopen_browser'))}>{t('run-reopen')}</button>
-  <CopyButton look="quiet" label={t('run-copy-link')} what={url} />
-</div>
-<div class="small">
-  <h3 class="small">{t('run-error-page-title')}</h3>
-  <p class="soft">{t('run-error-page', { whose })}</p>
-  {#if whose === 'own'}
-    <CopyValue label={t('provider-redirect-uri')} value={step.redirect_uri} />
-  {/if}
-</div>
+<details class="small">
+  <summary>{t('run-trouble')}</summary>
+  <div class="stack">
+    <p class="soft">{t('run-closed-tab')}</p>
+    <div class="row">
+      <button onclick={() => app.do(() => call('reopen_browser'))}>{t('run-reopen')}</button>
+      <CopyButton look="quiet" label={t('run-copy-link')} what={url} />
+    </div>
+    <div>
+      <h3 class="small">{t('run-error-page-title')}</h3>
+      <p class="soft">{t('run-error-page', { whose })}</p>
+      {#if whose === 'own'}
+        <CopyValue label={t('provider-redirect-uri')} value={step.redirect_uri} />
+      {/if}
+    </div>
+  </div>
+</details>

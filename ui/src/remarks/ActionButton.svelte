@@ -3,12 +3,13 @@
   import { call } from '../api';
   import { app } from '../app.svelte';
   import type { Action } from '../bindings';
-  import OwnClaimButton from '../numbers/OwnClaimButton.svelte';
-  import RecordNumberButton from '../numbers/RecordNumberButton.svelte';
+
   import CopyButton from '../shared/CopyButton.svelte';
-  import { t } from '../words';
+  import Later from '../shared/Later.svelte';
+  import { say, t } from '../words';
   import type { Context } from './context';
   import DismissButton from './DismissButton.svelte';
+  import { copyRequest, openTask, saveWaiting } from './steps';
 
   let { action, contact, chat, step = 0, checkAgain }: Context & { action: Action } = $props();
   const about = $derived({ contact: contact ?? undefined });
@@ -20,21 +21,33 @@
 {/snippet}
 
 {#if action.type === 'claim-own'}
-  <OwnClaimButton {action} />
+  <Later load={() => import('../numbers/OwnClaimButton.svelte')} props={{ action }} />
 {:else if action.type === 'confirm-screen'}
   {@const { number, screen_half } = action}
   {@render button(t('screen-confirm'), () =>
     change(call('claim_own', { claim: 'additional', number, screen_half, contact: null })),
   )}
 {:else if action.type === 'record'}
-  <RecordNumberButton number={action.number} {contact} {chat} />
+  <Later
+    load={() => import('../numbers/RecordNumberButton.svelte')}
+    props={{ number: action.number, contact, chat }}
+  />
 {:else if action.type === 'check-again'}
   {@render button(t('try-again'), checkAgain)}
 {:else if action.type === 'ask'}
   {@render button(t('ask'), () => app.go({ view: 'ask', ...about }))}
 {:else if action.type === 'copy-request'}
-  <CopyButton label={t('request-copy')} what={action.text} />
-  {#if action.invites}<p class="small">{t('request-invites')}</p>{/if}
+  {@const request = action}
+  <CopyButton label={say(request.label)} what={() => copyRequest(request)} />
+{:else if action.type === 'open-contact'}
+  {@const { id } = action}
+  {@render button(t('alert-show'), () => app.go({ view: 'contact', id }))}
+{:else if action.type === 'open'}
+  {@const opening = action}
+  {@render button(say(action.label), () => app.do(() => openTask(opening)))}
+{:else if action.type === 'save-waiting'}
+  {@const { id } = action}
+  {@render button(say(action.label), () => app.do(() => saveWaiting(id)), 'primary')}
 {:else if action.type === 'check-chat'}
   {@const { chat } = action}
   {@render button(t('twin-check'), () => app.go({ view: 'check', ...about, chat }))}
@@ -51,9 +64,3 @@
     app.do(() => call('open_consents', { step })),
   )}
 {/if}
-
-<style>
-  p {
-    flex-basis: 100%;
-  }
-</style>

@@ -6,4 +6,11 @@
   let { mark }: { mark: Mark } = $props();
 </script>
 
-<span class="toned small {mark.tone}"><Icon name={mark.tone} size={15} />{say(mark.phrase)}</span>
+{#if mark.more}
+  <details class="small {mark.tone}">
+    <summary class="fold">{say(mark.phrase)}</summary>
+    <p>{say(mark.more)}</p>
+  </details>
+{:else}
+  <span class="toned small {mark.tone}"><Icon name={mark.tone} size={15} />{say(mark.phrase)}</span>
+{/if}

@@ -28,7 +28,7 @@
   const paragraphs = $derived(remark.lines.flatMap((line) => say(line).split('\n')));
 </script>
 
-<Note tone={remark.tone} title={remark.title ? say(remark.title) : undefined} {icon}>
+{#snippet body()}
   {@render first?.()}
   {#each paragraphs as text, index (index)}
     <p class:point={text.startsWith('•')}>{text.replace(/^• /, '')}</p>
@@ -51,7 +51,18 @@
     </div>
   {/if}
   {@render children?.()}
-</Note>
+{/snippet}
+
+{#if remark.is_folded && remark.title}
+  <details class={remark.tone}>
+    <summary class="fold">{say(remark.title)}</summary>
+    <Note tone={remark.tone} {icon}>{@render body()}</Note>
+  </details>
+{:else}
+  <Note tone={remark.tone} title={remark.title ? say(remark.title) : undefined} {icon}>
+    {@render body()}
+  </Note>
+{/if}
 
 <style>
   .point {

@@ -27,6 +27,8 @@ pub enum ConcernKind {
     Namesake,
     ProofWaiting,
     InvitationWaiting,
+    ProofOwed,
+    Unanswered,
 }
 
 impl ConcernKind {
@@ -159,6 +161,9 @@ impl Book {
         let mut signs = Takeovers::default();
         for id in ids {
             signs.absorb(&takeovers::load(&self.db, *id)?);
+        }
+        if ids.len() > 1 {
+            signs.note_merge(assessment);
         }
         Ok(derive(assessment, &signs))
     }

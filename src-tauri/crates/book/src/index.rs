@@ -7,7 +7,7 @@ use soapstone_protocol::{Identity, Kind, Number};
 
 use crate::shape::{Shape, fold};
 use crate::tables::{contacts, own_keys};
-use crate::{BookError, Contact, ContactId, Event, alarms};
+use crate::{BookError, Contact, ContactId, Event, alarms, debts};
 
 /// No address or username that a person could mistake for another is longer.
 const MAX_LABEL_BYTES: usize = 800;
@@ -28,6 +28,7 @@ pub(crate) fn refresh(db: &Connection, id: ContactId) -> Result<(), BookError> {
         "labels",
         "signal_chats",
         "alarms",
+        "debts",
     ] {
         db.prepare_cached(&format!("DELETE FROM {table} WHERE contact = ?"))?
             .execute([id])?;
@@ -36,6 +37,7 @@ pub(crate) fn refresh(db: &Connection, id: ContactId) -> Result<(), BookError> {
     write_keys_and_sightings(db, &contact)?;
     write_signal_chats(db, &contact)?;
     alarms::write(db, &contact)?;
+    debts::write(db, &contact)?;
     write_labels(db, &contact)
 }
 

@@ -6,7 +6,7 @@ use rusqlite::{Connection, OptionalExtension};
 use serde::{Deserialize, Serialize};
 
 use crate::record::Record;
-use crate::tables::{contacts, own_keys, steps};
+use crate::tables::{contacts, own_keys, steps, takeovers};
 use crate::{
     Assessment, Book, BookError, Change, ContactId, Context, Event, Expected, History, index,
     writing,
@@ -35,17 +35,18 @@ impl Book {
         now_ms: i64,
     ) -> Result<(), BookError> {
         self.write(|db| {
-            let known = result(db, kept, other)?.known;
+            let merged = result(db, kept, other)?;
             let (notes_before, expected_before) =
                 (contacts::notes(db, kept)?, contacts::expected(db, kept)?);
             let other = Record::take(db, other)?;
             other.add_to(db, kept)?;
+            takeovers::change(db, kept, |signs| signs.note_merge(&merged))?;
             writing::append(
                 db,
                 kept,
                 Change::Event(Event::Merged {
                     name: other.name.clone(),
-                    known,
+                    known: merged.known,
                 }),
                 now_ms,
             )?;
@@ -130,6 +131,9 @@ impl Merge {
         db.execute("DELETE FROM merges WHERE contact = ?", [kept])?;
         let other = contacts::create(db, &self.other.uid, &self.other.name)?;
         self.other.add_to(db, other)?;
+        // Signal may have shown a takeover since. Each counts only for whoever has that chat.
+        let signs = takeovers::load(db, kept)?;
+        takeovers::change(db, other, |own| own.absorb(&signs))?;
         index::refresh(db, kept)?;
         index::refresh(db, other)
     }

@@ -3,6 +3,7 @@
 use rusqlite::Connection;
 use serde::{Deserialize, Serialize};
 
+use crate::debts::Reminders;
 use crate::rules::Takeovers;
 use crate::tables::{contacts, steps, takeovers};
 use crate::{BookError, ContactId, Expected, History, Name};
@@ -17,6 +18,8 @@ pub(crate) struct Record {
     pub history: History,
     #[serde(default, skip_serializing_if = "Takeovers::is_empty")]
     pub takeovers: Takeovers,
+    #[serde(default)]
+    pub reminders: Reminders,
 }
 
 impl Record {
@@ -29,6 +32,7 @@ impl Record {
             expected: contacts::expected(db, id)?,
             history: steps::load(db, id)?,
             takeovers: takeovers::load(db, id)?,
+            reminders: Reminders::load(db, id)?,
         })
     }
 
@@ -65,6 +69,7 @@ impl Record {
         for step in self.history.steps() {
             has_changed |= steps::insert(db, id, step)?;
         }
+        has_changed |= self.reminders.add_to(db, id)?;
         Ok(has_changed | takeovers::change(db, id, |own| own.absorb(&self.takeovers))?)
     }
 }

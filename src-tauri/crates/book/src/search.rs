@@ -79,6 +79,13 @@ impl Book {
         Ok(select.exists([id])? && self.contact(id)?.assessment.rests_on_mail())
     }
 
+    pub fn has_proofs(&self) -> Result<bool, BookError> {
+        Ok(self
+            .db
+            .prepare_cached("SELECT 1 FROM sightings")?
+            .exists([])?)
+    }
+
     /// Every contact in whose chat the account was proved.
     pub fn contacts_with(&self, account: &Account) -> Result<Vec<Name>, BookError> {
         let mut select = self.db.prepare_cached(

@@ -168,6 +168,9 @@ pub struct Invite {
     /// An issuer at which to use your client, or to register one first
     #[arg(long = "issuer", value_name = "URL")]
     pub issuers: Vec<String>,
+    /// Note that this contact was asked. With no provider, ask for the accounts they have yet to prove
+    #[arg(long, value_name = "NAME")]
+    pub contact: Option<String>,
     /// Also write the invitation as a QR code in a PNG file
     #[arg(long, value_name = "FILE")]
     pub qr: Option<PathBuf>,

@@ -21,9 +21,19 @@ pub fn run(installation: &Installation, as_json: bool) -> Result<Status, Problem
         installation.watch()?,
     );
     if as_json {
-        return print(Value::from_iter(
-            contacts.iter().map(|it| to_json(it, &watch)),
-        ));
+        let row = |it: &Contact| {
+            Ok(to_json(
+                it,
+                &watch,
+                installation.with_book(|book| book.asked_at(it.id))?,
+            ))
+        };
+        return print(
+            contacts
+                .iter()
+                .map(row)
+                .collect::<Result<Value, Problem>>()?,
+        );
     }
     let pages = contacts.iter().map(|it| to_words(installation, it, &watch));
     let pages = pages.collect::<Result<Vec<_>, _>>()?;
@@ -36,7 +46,7 @@ pub fn run(installation: &Installation, as_json: bool) -> Result<Status, Problem
     )
 }
 
-fn to_json(contact: &Contact, watch: &Watch) -> Value {
+fn to_json(contact: &Contact, watch: &Watch, asked_at: Option<i64>) -> Value {
     let identities = |records: &mut dyn Iterator<Item = &AccountRecord>| {
         records.map(|it| json!(it.identity)).collect::<Value>()
     };
@@ -50,6 +60,7 @@ fn to_json(contact: &Contact, watch: &Watch) -> Value {
     json!({
         "name": contact.name,
         "concerns": concerns,
+        "asked_at": asked_at,
         "standing": assessment.standing(),
         "identities": identities(&mut assessment.known_records()),
         "missing": identities(&mut assessment.missing()),

@@ -68,12 +68,22 @@ pub async fn run(installation: &Arc<Installation>, options: &Prove) -> Result<St
     if !proofs.is_empty() {
         let text = installation.with_homepage(&proof_text(&proofs));
         print_message(installation, &text, options.qr.as_deref())?;
-        if let Some(name) = &contact {
+        // The link knows who a tied chat is with.
+        let tied = chat
+            .as_ref()
+            .map(|it| installation.tied_contacts(&it.chat))
+            .transpose()?;
+        let tied = tied.into_iter().flatten().map(|(_, name)| name).next();
+        if let Some(name) = contact.as_ref().or(tied.as_ref()) {
             if let Some(chat) = &chat {
                 installation.tie(chat, name, &Placement::Usual)?;
             }
             remarks::tell(&installation.judge_recipient(name, &number)?);
             installation.with_book(|book| book.disclose(name, &number, &proofs, now_ms()))?;
+        }
+        if installation.link_status()?.is_some() {
+            installation.try_to_list();
+            installation.note_answered(&number)?;
         }
         name_chat(installation, &number)?;
     }

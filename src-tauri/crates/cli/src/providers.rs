@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use serde_json::{Value, json};
+use soapstone_ceremony::book::Name;
 use soapstone_ceremony::judge::on_inviting;
 use soapstone_ceremony::protocol::text::visible;
 use soapstone_ceremony::protocol::{EMAIL_BROKER, Invitation, Issuer};
@@ -12,7 +13,7 @@ use soapstone_ceremony::{
 };
 
 use crate::arguments::Invite;
-use crate::terminal::{note, print, print_message, print_rows};
+use crate::terminal::{note, open_book, print, print_message, print_rows};
 use crate::{Status, remarks};
 
 pub fn list(installation: &Installation, as_json: bool) -> Result<Status, Problem> {
@@ -111,14 +112,34 @@ pub async fn invite(installation: &Installation, options: &Invite) -> Result<Sta
         .iter()
         .map(|issuer| Issuer::parse(issuer))
         .collect::<Result<_, _>>()?;
-    let text = installation.invite(&options.providers, &issuers).await?;
+    let name = options.contact.as_deref().map(Name::new).transpose()?;
+    let mut request = None;
+    if let Some(name) = &name {
+        open_book(installation)?;
+        let known = installation.with_book(|book| book.contact_named(name))?;
+        if let Some(contact) = known.filter(|_| options.providers.is_empty() && issuers.is_empty())
+        {
+            request = installation.request_text(contact.id)?;
+        }
+    }
+    let text = match &request {
+        Some(text) => text.clone(),
+        None => installation.invite(&options.providers, &issuers).await?,
+    };
     let offered: Vec<Provider> = Invitation::find(&text)
         .iter()
         .flat_map(Invitation::offers)
         .map(|offer| Provider::new(offer.issuer.clone(), &offer.client_id))
         .collect();
     remarks::tell_once(offered.iter().flat_map(on_inviting));
-    print_message(installation, &text, options.qr.as_deref())
+    let status = print_message(installation, &text, options.qr.as_deref())?;
+    if let Some(name) = &name {
+        if request.is_none() {
+            installation.remember_invitation(&text)?;
+        }
+        installation.note_asked(installation.add_contact(name)?)?;
+    }
+    Ok(status)
 }
 
 pub async fn refresh_keys(

@@ -38,6 +38,10 @@ pub fn import(installation: &Installation, file: &Path) -> Result<Status, Proble
     let passphrase = from_environment().map_or_else(|| ask("cli-ask-backup-passphrase"), Ok)?;
     open_book(installation)?;
     let restored = installation.import_backup(file, &passphrase)?;
+    // A link that cannot read now ties the new contacts at its next sync.
+    if installation.link_status()?.is_some() && installation.tie_all_by_number().is_ok() {
+        crate::signal::follow_keys(installation)?;
+    }
     print(catalogue().say_with("backup-restored", &json!(restored)))?;
     if restored.refused.is_empty() {
         return Ok(Status::Done);

@@ -56,6 +56,10 @@ pub async fn run(installation: &Arc<Installation>, options: &Verify) -> Result<S
         }
     }
 
+    if contact.is_some() && chat.is_some() {
+        installation.note_saved_in(&checks)?;
+    }
+
     let findings = || checks.iter().flat_map(|check| &check.findings);
     if options.json {
         print(json!({"proofs": findings().map(to_json).collect::<Vec<_>>()}))?;
@@ -112,7 +116,7 @@ impl Job<'_> {
             .extend(judged.outcome.remarks.iter().flat_map(remarks::lines));
         self.notes.extend(
             marks
-                .map(|mark| &mark.phrase)
+                .flat_map(|mark| std::iter::once(&mark.phrase).chain(&mark.more))
                 .chain(asked)
                 .map(Phrase::text),
         );

@@ -21,6 +21,8 @@ pub(crate) struct Notice {
 pub struct KeyRecord {
     pub(crate) since_ms: i64,
     pub(crate) is_first: bool,
+    /// The user has marked it as verified, which resets its time. A change would end that mark.
+    pub(crate) is_verified: bool,
     /// The oldest first.
     pub(crate) notices: Vec<Notice>,
 }
@@ -28,16 +30,25 @@ pub struct KeyRecord {
 impl KeyRecord {
     /// Whether a notice shows that the key's time is that of a real change.
     pub fn is_announced(&self) -> bool {
-        !self.is_first && self.notice_of(self.since_ms).is_some()
+        !self.is_first && !self.is_verified && self.notice_of(self.since_ms).is_some()
     }
 
-    /// The last time at which the chat is known to have had another key. Set `is_new` if the key's
-    /// time is known to be that of a real change.
-    pub fn other_key_at(&self, is_new: bool) -> Option<i64> {
-        // After a mere sync, the last notice is that of the present key itself.
-        let own = usize::from(!(is_new || self.is_first || self.is_announced()));
-        let notice = self.earlier_notices().rev().nth(own)?;
-        Some(notice.at_ms.min(self.since_ms - 1))
+    /// The last time at which the chat is known to have had another key. `earlier_ms` is when Signal
+    /// stored the key that it had before, if the caller saw that one.
+    pub fn other_key_at(&self, earlier_ms: Option<i64>) -> Option<i64> {
+        let notices = Vec::from_iter(self.earlier_notices());
+        let last = match (earlier_ms, &notices[..]) {
+            (_, [.., last]) if last.is_imported => last,
+            // To come and go since then takes two notices. One alone may be the phone number's.
+            (Some(ms), [.., before, last]) => {
+                (before.at_ms >= ms && Some(*before) != self.notice_of(ms)).then_some(last)?
+            }
+            (None, [.., last]) if self.is_announced() => last,
+            // After a mere sync, the last notice is that of the present key itself.
+            (None, [.., before, _]) => before,
+            _ => return None,
+        };
+        Some(last.at_ms.min(self.since_ms - 1))
     }
 
     /// When the notice for a key that was stored at this time was written, if it has one.
@@ -90,35 +101,45 @@ mod tests {
         KeyRecord {
             since_ms: 100 * MINUTE,
             is_first,
+            is_verified: false,
             notices: minutes.iter().map(notice).collect(),
         }
     }
 
     #[test]
     fn when_the_chat_last_had_another_key() {
-        let rows: [(_, _, &[i64], _, _); 7] = [
-            ("a first change", false, &[100], false, None),
-            ("away and back", false, &[50, 100], false, Some(50)),
+        let rows: [(_, _, &[i64], _, _); 10] = [
+            ("a first change", false, &[100], None, None),
+            ("away and back", false, &[50, 100], None, Some(50)),
             (
-                "a change whose notice is to come",
+                "here, away and back since the last look",
                 false,
-                &[50],
-                true,
+                &[40, 50],
+                Some(10),
                 Some(50),
             ),
-            ("a change, then a sync", false, &[50], false, None),
+            (
+                "the phone number's key changes first",
+                false,
+                &[10, 99, 100],
+                Some(10),
+                None,
+            ),
+            ("a change, then a sync", false, &[50], None, None),
             (
                 "away and back, then a sync",
                 false,
                 &[40, 50],
-                false,
+                None,
                 Some(40),
             ),
-            ("an imported history", true, &[-40, -50], false, Some(50)),
-            ("the phone number's key", true, &[150], false, None),
+            ("an imported history", true, &[-40, -50], None, Some(50)),
+            ("one imported notice", true, &[-50], None, Some(50)),
+            ("the phone number's key", true, &[150], None, None),
+            ("that key, then a sync", true, &[50], None, None),
         ];
-        for (case, is_first, notices, is_new, minute) in rows {
-            let at = record(is_first, notices).other_key_at(is_new);
+        for (case, is_first, notices, earlier, minute) in rows {
+            let at = record(is_first, notices).other_key_at(earlier.map(|it: i64| it * MINUTE));
             assert_eq!(at.map(|at| at / MINUTE), minute, "{case}");
         }
     }

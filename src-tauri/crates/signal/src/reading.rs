@@ -103,6 +103,8 @@ pub struct Person {
     pub is_active: bool,
     /// This Signal Desktop has stored no other key for them.
     pub has_first_key: bool,
+    /// The user has marked their key as verified in Signal.
+    pub is_verified: bool,
     /// Since when Signal has taken the account for unregistered.
     pub gone_since_ms: Option<i64>,
     /// The start of the day on which Signal last asked its server for their key.
@@ -117,6 +119,7 @@ impl From<&Chat> for Person {
             phone: chat.phone.clone(),
             is_active: chat.is_active,
             has_first_key: false,
+            is_verified: false,
             gone_since_ms: None,
             looked_up_ms: None,
         }

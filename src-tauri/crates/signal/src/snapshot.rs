@@ -101,6 +101,7 @@ impl Snapshot {
         KeyRecord {
             since_ms: chat.key_since_ms,
             is_first: self.person(aci).is_some_and(|it| it.has_first_key),
+            is_verified: self.person(aci).is_some_and(|it| it.is_verified),
             notices: notices.get(aci).cloned().unwrap_or_default(),
         }
     }

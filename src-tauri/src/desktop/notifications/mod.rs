@@ -62,11 +62,12 @@ impl Notification {
         self,
         request: Option<String>,
         clipboard: &Arc<Clipboard>,
+        on_copied: impl Fn() + Send + Sync + 'static,
         open: impl Fn() + Send + Sync + 'static,
     ) -> Self {
         let (clipboard, has_copy_button) = (clipboard.clone(), request.is_some());
         let on_action = move |action: &str| match (action, &request) {
-            ("copy", Some(request)) if clipboard.set_text(request).is_ok() => {}
+            ("copy", Some(request)) if clipboard.set_text(request).is_ok() => on_copied(),
             // Where only a window may copy, the window has the same button.
             _ => open(),
         };
@@ -103,8 +104,9 @@ impl Notifier {
                 }
                 .unwrap_or_default();
                 alerts.extend(queue.try_iter().flatten());
-                let outcome = installation
-                    .announce_concerns(|it| warning(it, &clipboard, open.clone()).show());
+                let outcome = installation.announce_concerns(|it| {
+                    warning(it, &installation, &clipboard, open.clone()).show()
+                });
                 failures = if outcome == Ok(true) { 0 } else { failures + 1 };
 
                 alerts.retain(|it| matches!(it.kind, AlertKind::Arrived | AlertKind::Confirmed));
@@ -126,6 +128,7 @@ impl Notifier {
 
 fn warning(
     announcement: &Announcement,
+    installation: &Arc<Installation>,
     clipboard: &Arc<Clipboard>,
     open: impl Fn(Option<&Concern>) + Send + Sync + 'static,
 ) -> Notification {
@@ -135,9 +138,17 @@ fn warning(
     if concern.kind == soapstone_ceremony::book::ConcernKind::Namesake {
         notification.urgency = Urgency::Namesake;
     }
-    notification.offering(announcement.request.clone(), clipboard, move || {
-        open(Some(&concern))
-    })
+    let (installation, asked) = (
+        installation.clone(),
+        concern.contact.as_ref().map(|(id, _)| *id),
+    );
+    let on_copied = move || drop(asked.map(|id| installation.note_asked(id)));
+    notification.offering(
+        announcement.request.clone(),
+        clipboard,
+        on_copied,
+        move || open(Some(&concern)),
+    )
 }
 
 /// Shows each alert once, whether or not the desktop takes it. `open` shows the window.
@@ -160,7 +171,7 @@ pub fn show(
         let open = std::sync::Mutex::new(open.clone());
         let open = move || soapstone_ceremony::lock(&open)();
         notification
-            .offering(alert.request.clone(), clipboard, open)
+            .offering(alert.request.clone(), clipboard, || {}, open)
             .show();
     }
 }

@@ -3,6 +3,8 @@
 //! Whoever takes over a phone number usually gets a new Signal account, and so a new chat. The
 //! contact's own chat keeps its key, and its proofs still hold.
 
+use std::collections::BTreeSet;
+
 use serde::{Deserialize, Serialize};
 use soapstone_protocol::UnixTime;
 
@@ -28,7 +30,7 @@ pub(crate) struct Takeover {
     pub heir: Option<String>,
     pub since: UnixTime,
     /// The ACIs of the contact's chats at the time, none of which is a new chat.
-    beside: Vec<String>,
+    beside: BTreeSet<String>,
     ending: Option<Ending>,
 }
 
@@ -69,7 +71,15 @@ impl Takeovers {
             ending: None,
         };
         let gone = news.gone_since.map(|since| sign(None, since));
-        let moved = news.heir.clone().map(|heir| sign(Some(heir), now));
+        // Once they have proved the account that got the number, that one's tie watches it.
+        let is_handed_on = self.0.iter().any(|old| {
+            old.aci == aci && old.heir.is_some() && matches!(old.ending, Some(Ending::Proof(_)))
+        });
+        let heir = news
+            .heir
+            .clone()
+            .filter(|_| news.has_phone || !is_handed_on);
+        let moved = heir.map(|heir| sign(Some(heir), now));
         self.0.retain(|old| match (&old.heir, &moved) {
             _ if old.aci != aci => true,
             (None, _) => gone.as_ref().is_some_and(|gone| gone.is_same_sign(old)),
@@ -89,6 +99,14 @@ impl Takeovers {
             }
         }
         self.0.len() > count
+    }
+
+    /// A chat that a merge brings is no new chat, since a merge ends no warning.
+    pub fn note_merge(&mut self, merged: &Assessment) {
+        for sign in &mut self.0 {
+            sign.beside
+                .extend(merged.chats().iter().filter_map(aci_of).cloned());
+        }
     }
 
     /// Those that hold for a contact with this assessment.

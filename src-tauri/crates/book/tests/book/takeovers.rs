@@ -176,3 +176,35 @@ fn a_gone_account_is_answered_only_in_a_chat_that_they_did_not_have() {
     proves(&mut book, "Bob", "new", "a", 300);
     assert_eq!(alarms(&book), []);
 }
+
+#[test]
+fn neither_a_merge_nor_undoing_one_ends_a_takeover() {
+    let mut book = knowing_bob();
+    proves(&mut book, "Bob", "bob", "a", 10);
+    proves(&mut book, "Robert", "work", "a", 200);
+    let (robert, bob) = (find(&book, "Robert").id, find(&book, "Bob").id);
+    book.merge(robert, bob, NOW_MS + 300_000).unwrap();
+    let mut news = AccountNews::default();
+    news.gone_since = Some(NOW + 100);
+    book.follow_account(robert, "bob", &news, NOW + 400)
+        .unwrap();
+    let step = book.undoable(robert).unwrap().unwrap().step;
+    book.undo(robert, &step, NOW_MS + 500_000).unwrap();
+    assert_eq!(book.alarms_of(find(&book, "Bob").id).unwrap().len(), 1);
+
+    let mut book = knowing_bob();
+    proves(&mut book, "Bob", "bob", "a", 10);
+    signal_shows(&mut book, true, None, false);
+    proves(&mut book, "Robert", "work", "a", 200);
+    let (robert, bob) = (find(&book, "Robert").id, find(&book, "Bob").id);
+    book.merge(robert, bob, NOW_MS + 300_000).unwrap();
+    assert_eq!(alarms(&book), [AccountGone]);
+}
+
+#[test]
+fn a_number_that_he_has_got_back_and_given_up_is_not_his() {
+    let mut book = taken_over();
+    proves(&mut book, "Bob", "heir", "a", 200);
+    signal_shows(&mut book, true, Some("a stranger"), false);
+    assert_eq!(alarms(&book), []);
+}

@@ -42,6 +42,21 @@ impl Finding {
 }
 
 impl Check {
+    pub(crate) fn with_provenance(&self, provenance: Provenance) -> Self {
+        let copy = |it: &Finding| Finding {
+            verdict: it.verdict.clone(),
+            issuer: it.issuer.clone(),
+            cause: it.cause.clone(),
+            is_prototype_link: it.is_prototype_link,
+        };
+        Self {
+            number: self.number.clone(),
+            findings: self.findings.iter().map(copy).collect(),
+            clock_is_ahead: self.clock_is_ahead,
+            provenance,
+        }
+    }
+
     /// The proofs that saving would store.
     pub fn good(&self, late: Late) -> Vec<Proven> {
         let proven = self

@@ -75,7 +75,7 @@ impl Letter {
     }
 
     pub fn waits(&self) -> bool {
-        let has_more = self.has_invitation || self.is_cut_off;
+        let has_more = self.has_invitation || (self.is_cut_off && !self.has_proof);
         self.proof_waits() || (has_more && self.mark < Some(Mark::Done) && !self.is_bygone())
     }
 

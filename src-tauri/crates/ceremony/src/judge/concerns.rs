@@ -1,10 +1,11 @@
 //! What to say of each concern.
 
-use soapstone_book::{Alarm, ConcernKind};
+use soapstone_book::{Alarm, ConcernKind, ContactId};
 use soapstone_protocol::text::visible;
 
-use super::{Action, Mark, Phrase, Remark, Tone};
+use super::{Action, Mark, Phrase, Remark, Task, Tone};
 use crate::Concern;
+use crate::tasks::request::ProofRequest;
 use crate::words::phrase::say;
 
 pub(super) fn tone_of(kind: ConcernKind) -> Tone {
@@ -15,7 +16,7 @@ pub(super) fn tone_of(kind: ConcernKind) -> Tone {
     }
 }
 
-fn about(concern: &Concern, key: &str) -> Phrase {
+pub(super) fn about(concern: &Concern, key: &str) -> Phrase {
     let name = concern
         .contact
         .as_ref()
@@ -38,8 +39,13 @@ pub fn on_concern(concern: &Concern) -> Remark {
         .kind
         .is_takeover()
         .then(|| about(concern, "concern-noticed"));
+    let title = if concern.kind > ConcernKind::Namesake && concern.contact.is_some() {
+        "concern"
+    } else {
+        "alert"
+    };
     tone_of(concern.kind)
-        .titled(about(concern, "alert"))
+        .titled(about(concern, title))
         .and([line])
         .and(since)
 }
@@ -56,6 +62,35 @@ pub(super) fn dismissal(concern: &Concern) -> Action {
         label: about(concern, "concern-dismiss"),
         warnings: before_dismissing(concern),
     }
+}
+
+pub(super) fn copying(request: ProofRequest, contact: ContactId, label: &str) -> Action {
+    Action::CopyRequest {
+        text: request.text,
+
+        contact: Some(contact),
+        label: say(label),
+    }
+}
+
+/// The next step, for a concern that a task ends.
+pub(super) fn task_for(concern: &Concern) -> Option<Action> {
+    let (task, is_message) = match concern.kind {
+        ConcernKind::ProofWaiting => (Task::Check, true),
+        ConcernKind::InvitationWaiting => (Task::Prove, true),
+        ConcernKind::ProofOwed => (Task::Prove, false),
+        _ => return None,
+    };
+    Some(Action::Open {
+        task,
+        contact: concern
+            .contact
+            .as_ref()
+            .map(|(_, name)| name.as_str().into()),
+        chat: concern.chat.clone(),
+        message: is_message.then(|| concern.id.clone()),
+        label: about(concern, "concern-next"),
+    })
 }
 
 /// In the place of a standing, if the worst of these alarms is a takeover.

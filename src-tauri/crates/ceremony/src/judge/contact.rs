@@ -11,12 +11,12 @@ use soapstone_providers::Settings;
 use ts_rs::TS;
 
 use super::accounts::{on_account, records};
-use super::concerns::{dismissal, on_concern};
+use super::concerns::{about, copying, dismissal, on_concern, task_for};
 use super::link::signal_chats;
-use super::standing::{listing, mark_of, naming, tone_of};
+use super::standing::{listing, mark_of, naming, on_weaknesses, tone_of};
 use super::{AccountOutcome, Action, Mark, Outcome, Phrase, Remark, Tone, Watch, standing_mark};
 use crate::tasks::paste_preview::is_expected;
-use crate::tasks::request::{ProofRequest, proof_request, request_in_new_chat};
+use crate::tasks::request::{proof_request, request_in_new_chat};
 use crate::views::{AccountState, NumberView};
 use crate::words::phrase::say;
 use crate::words::strength::weakness_phrases;
@@ -98,20 +98,50 @@ fn on_contact(contact: &Contact, watch: &Watch, book: &Book) -> Result<ContactOu
     }
     let is_on_signal = |chat: &Chat| chat.number.kind() == Kind::Signal;
     let after_saving = (headline.tone == Tone::Good && assessment.chats().iter().any(is_on_signal))
-        .then(|| Tone::Info.saying([say("signal-reminder")]));
+        .then(|| {
+            Tone::Info
+                .titled(say("signal-reminder-title"))
+                .and([say("signal-reminder")])
+                .folded()
+        });
     let weaknesses = weakness_phrases(assessment);
     let alarms = book.alarms_if(&[contact.id], assessment)?;
     let takeover = watch.concerns_of(contact).find(|it| it.kind.is_takeover());
     let takeover = takeover.map(|it| on_takeover(it, assessment, &watch.settings));
-    // One headline, the worst news. Proofs in a chat that has been left behind are no news at all.
-    let news = match (takeover, assessment.standing()) {
-        (None, _) => [Some(headline), None],
-        (takeover, Standing::DifferentAccounts) => [Some(headline), takeover],
-        (takeover, standing) => [takeover, standing.is_alarm().then_some(headline)],
+    let asked_at = book
+        .asked_at(contact.id)?
+        .filter(|_| assessment.standing() != Standing::Confirmed);
+    let headline = headline.and(asked_at.map(|at| say("concern-asked").with("date", at)));
+    // Proofs in a chat that has been left behind are no news at all.
+    let (alarm, calm) = match (takeover, assessment.standing()) {
+        (takeover, Standing::DifferentAccounts) => ([Some(headline), takeover], None),
+        (takeover, standing) if standing.is_alarm() => ([takeover, Some(headline)], None),
+        (None, _) => ([None, None], Some(headline)),
+        (takeover, _) => ([takeover, None], None),
     };
     let mistakable = naming(&mistakable, say("mistakable-text").with("name", &name));
-    let weaknesses = (!weaknesses.is_empty()).then(|| Tone::Plain.saying(weaknesses));
-    let remarks = [mistakable].into_iter().chain(news).chain([weaknesses]);
+    let warnings = alarm
+        .into_iter()
+        .flatten()
+        .chain(watch.warnings(contact))
+        .chain(mistakable);
+    // One headline, the worst news.
+    let mut news = warnings.chain(calm);
+    let invites = proof_request(assessment, &watch.settings).is_some_and(|it| it.invites);
+    let privacy = (invites && assessment.missing().any(|it| !it.client.is_brokered()))
+        .then(|| super::proving::on_privacy().folded());
+    let errands = watch.concerns_of(contact).filter_map(|it| {
+        Some(
+            Tone::Info
+                .saying([about(it, "concern")])
+                .offering([task_for(it)?]),
+        )
+    });
+    let remarks = (news.next().into_iter().chain(news.map(Remark::folded)))
+        .chain(privacy)
+        .chain(on_weaknesses(assessment, weaknesses))
+        .chain(watch.caveats(contact))
+        .chain(errands);
     let undo = book
         .undoable(contact.id)?
         .map(|undo| undoing(undo, assessment, !alarms.is_empty()));
@@ -123,7 +153,7 @@ fn on_contact(contact: &Contact, watch: &Watch, book: &Book) -> Result<ContactOu
     let mut outcome = ContactOutcome {
         is_calm: true,
         outcome: Outcome {
-            remarks: remarks.flatten().chain(watch.remarks(contact)).collect(),
+            remarks: remarks.collect(),
             actions: undo.into_iter().chain([delete]).collect(),
         },
         mark: mark_of(assessment, &alarms),
@@ -143,13 +173,6 @@ fn on_contact(contact: &Contact, watch: &Watch, book: &Book) -> Result<ContactOu
     Ok(outcome)
 }
 
-fn copying(request: ProofRequest) -> Action {
-    Action::CopyRequest {
-        text: request.text,
-        invites: request.invites,
-    }
-}
-
 fn on_takeover(concern: &Concern, assessment: &Assessment, settings: &Settings) -> Remark {
     let new_chat = concern
         .chat
@@ -158,8 +181,9 @@ fn on_takeover(concern: &Concern, assessment: &Assessment, settings: &Settings) 
     let request = new_chat
         .as_ref()
         .and_then(|_| request_in_new_chat(assessment, settings));
+    let asked = request.zip(concern.contact.as_ref());
     on_concern(concern)
-        .offering(request.map(copying))
+        .offering(asked.map(|(it, (id, _))| copying(it, *id, "alert-copy")))
         .offering(new_chat.map(|chat| Action::CheckChat { chat }))
         .offering([dismissal(concern)])
 }
@@ -234,7 +258,7 @@ fn headline(contact: &Contact, own: &OwnKeys, settings: &Settings) -> Remark {
         .and(old_since.map(|at| say("old-since").with("time", at)))
         .and(advice)
         .and(listing(say("outlook-missing"), assessment.missing()))
-        .offering(request.map(copying))
+        .offering(request.map(|it| copying(it, contact.id, "alert-copy")))
 }
 
 fn on_chat(chat: &Chat, assessment: &Assessment, name: &str, may_end_warning: bool) -> ChatOutcome {

@@ -67,20 +67,16 @@ pub(super) fn on_good(
     } else {
         say("finding-lead").with("kind", proven.number().kind())
     };
-    let by_mail = evidence
-        .client()
-        .is_brokered()
-        .then(|| say("finding-by-mail"));
+    let by_mail = evidence.client().is_brokered().then(|| Mark {
+        more: Some(say("finding-by-mail")),
+        ..Tone::Plain.mark(say("weak-mail-title"))
+    });
     let replayed = first_seen.map(|at| say("finding-replayed").with("time", at));
     let marks = compared
         .iter()
         .flat_map(|it| marks_of(&it.remarks, it.fit == Fit::OtherClient))
-        .chain(
-            by_mail
-                .into_iter()
-                .chain(replayed)
-                .map(|it| Tone::Plain.mark(it)),
-        );
+        .chain(by_mail)
+        .chain(replayed.map(|it| Tone::Plain.mark(it)));
     FindingOutcome {
         remark: remark.and([signed_in.with("time", evidence.signed_in_at())]),
         proved: Some(Proved {

@@ -86,6 +86,20 @@ impl Watch {
         self.concerns.iter().filter(|it| it.is_about(contact.id))
     }
 
+    /// When Signal was last read, or why that says little.
+    pub(super) fn freshness(&self) -> Phrase {
+        match &self.status {
+            None => say("attention-unlinked"),
+            Some(_) if self.is_comparing() => say("link-not-compared"),
+            Some(status) if status.is_signal_closed => say("link-closed"),
+            Some(status) => say("attention-read").with("time", status.read_at),
+        }
+    }
+
+    pub(super) fn is_comparing(&self) -> bool {
+        self.is_reading() && !self.is_compared
+    }
+
     /// Whether there is a link, and its last reading worked.
     pub fn is_reading(&self) -> bool {
         self.status.as_ref().is_some_and(|it| it.problem.is_none())
@@ -153,11 +167,13 @@ impl Watch {
         earliest.filter(|at| now() - at > LONG_AGO)
     }
 
-    pub(super) fn remarks(&self, contact: &Contact) -> Vec<Remark> {
-        let Some(status) = &self.status else {
-            return Vec::new();
-        };
-        let name = visible(contact.name.as_str());
+    /// The link's concerns about them, less the takeovers.
+    pub(super) fn warnings(&self, contact: &Contact) -> Vec<Remark> {
+        let down = self
+            .status
+            .as_ref()
+            .filter(|it| it.problem.is_some())
+            .and_then(on_link);
         let namesakes = self
             .concerns_of(contact)
             .filter(|it| it.kind == ConcernKind::Namesake);
@@ -166,22 +182,23 @@ impl Watch {
                 .offering(it.chat.clone().map(|chat| Action::CheckChat { chat }))
                 .offering([super::concerns::dismissal(it)])
         });
+        down.into_iter().chain(namesakes).collect()
+    }
+
+    /// What the link may not know of them.
+    pub(super) fn caveats(&self, contact: &Contact) -> Vec<Remark> {
+        let Some(status) = self.status.as_ref().filter(|it| it.problem.is_none()) else {
+            return Vec::new();
+        };
+        let name = visible(contact.name.as_str());
         let unwatched = (!self.covers(contact)).then(|| {
-            Tone::Plain
-                .titled(say("not-watched"))
-                .and([say("not-watched-text").with("name", &name)])
-                .offering([Action::ChooseChat])
+            let text = say("not-watched-text").with("name", &name);
+            Tone::Plain.saying([text]).offering([Action::ChooseChat])
         });
         let unseen = self.long_unseen(contact).map(|at| {
             Tone::Info.saying([say("link-long-unseen").with("name", &name).with("date", at)])
         });
-        Vec::from_iter(
-            on_link(status)
-                .into_iter()
-                .chain(namesakes)
-                .chain(unwatched)
-                .chain(unseen),
-        )
+        Vec::from_iter(on_link(status).into_iter().chain(unwatched).chain(unseen))
     }
 }
 
@@ -244,7 +261,9 @@ pub fn on_news(alerts: &[Alert]) -> Option<Remark> {
     let remark = tone.titled(title.with("kind", worst.kind).with("name", &worst.name));
     let request = worst.request.clone().map(|text| Action::CopyRequest {
         text,
-        invites: false,
+
+        contact: worst.contact,
+        label: say("alert-copy"),
     });
     Some(
         remark

@@ -7,12 +7,13 @@
 //! | Filing a number under a name | `judge_filing` | `filing.rs` |
 //! | Checking a paste | `judge_paste` | `paste.rs`, and `finding.rs` for each block |
 //! | Looking at a contact | `judge_contact` | `contact.rs`, and `accounts.rs` for each account |
-//! | A concern | `on_concern` | `concerns.rs` |
+//! | The first screen | `judge_attention` | `attention.rs`, and `concerns.rs` for each kind |
 //! | Merging | `judge_merge` | `merge.rs` |
 //! | Inviting and signing in | `judge_recipient`, and the functions there | `proving.rs` |
 //! | The link to Signal Desktop | `judge_chat`, and the functions there | `link.rs` |
 
 mod accounts;
+mod attention;
 mod concerns;
 mod contact;
 mod filing;
@@ -28,6 +29,7 @@ mod standing;
 pub(crate) mod tests;
 
 pub use accounts::AccountOutcome;
+pub use attention::{Attention, ConcernRow};
 pub use concerns::{before_dismissing, on_concern};
 pub use contact::{ChatOutcome, ContactOutcome};
 pub use filing::{ChatOption, ChatQuestion};

@@ -13,7 +13,7 @@ use crate::views::NameView;
 use crate::words::phrase::say;
 use crate::{Installation, NumberInput, Problem, TaskError};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, TS)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, TS)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Task {

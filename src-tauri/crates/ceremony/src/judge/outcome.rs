@@ -6,7 +6,7 @@ use soapstone_protocol::{Half, Number};
 use soapstone_signal::Aci;
 use ts_rs::TS;
 
-use super::Phrase;
+use super::{Phrase, Task};
 use crate::Late;
 use crate::views::{NameView, NumberView};
 
@@ -28,6 +28,8 @@ pub enum Tone {
 pub struct Mark {
     pub tone: Tone,
     pub phrase: Phrase,
+    /// The caveat that it is short for.
+    pub more: Option<Phrase>,
 }
 
 /// One thing to tell the user.
@@ -40,6 +42,8 @@ pub struct Remark {
     /// The other contacts that it is about.
     pub contacts: Vec<Named>,
     pub actions: Vec<Action>,
+    /// Only its title shows until the user opens it: it is not the headline, or has been said before.
+    pub is_folded: bool,
 }
 
 /// A contact with their standing.
@@ -86,10 +90,25 @@ pub enum Action {
     CheckAgain,
     /// Send an invitation.
     Ask,
-    /// Copy a message that asks for a proof. It `invites` if it carries an invitation.
+    /// Copy a message that asks for a proof.
     CopyRequest {
         text: String,
-        invites: bool,
+        /// Who is then noted as asked.
+        contact: Option<ContactId>,
+        label: Phrase,
+    },
+    /// Save the first proof that waits, just as its row shows it.
+    SaveWaiting {
+        id: String,
+        label: Phrase,
+    },
+    /// Open a task with this contact, chat and message.
+    Open {
+        task: Task,
+        contact: Option<NameView>,
+        chat: Option<Aci>,
+        message: Option<String>,
+        label: Phrase,
     },
     OpenContact {
         id: ContactId,
@@ -172,7 +191,11 @@ impl Tone {
     }
 
     pub(crate) fn mark(self, phrase: Phrase) -> Mark {
-        Mark { tone: self, phrase }
+        Mark {
+            tone: self,
+            phrase,
+            more: None,
+        }
     }
 
     pub(crate) fn titled(self, title: Phrase) -> Remark {
@@ -189,6 +212,7 @@ impl Tone {
             lines: lines.into_iter().collect(),
             contacts: Vec::new(),
             actions: Vec::new(),
+            is_folded: false,
         }
     }
 }
@@ -201,6 +225,11 @@ impl Remark {
 
     pub(crate) fn offering(mut self, actions: impl IntoIterator<Item = Action>) -> Self {
         self.actions.extend(actions);
+        self
+    }
+
+    pub(crate) fn folded(mut self) -> Self {
+        self.is_folded = self.title.is_some();
         self
     }
 

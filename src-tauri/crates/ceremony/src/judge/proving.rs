@@ -15,9 +15,14 @@ pub fn on_inviting(provider: &Provider) -> Vec<Remark> {
     let caution = provider
         .needs_caution()
         .then(|| Tone::Warn.saying([say("problem-device-grant-tolerated")]));
-    let privacy =
-        (!provider.client().is_brokered()).then(|| Tone::Info.saying([say("invite-privacy")]));
+    let privacy = (!provider.client().is_brokered()).then(on_privacy);
     caution.into_iter().chain(privacy).collect()
+}
+
+pub(super) fn on_privacy() -> Remark {
+    Tone::Info
+        .titled(say("invite-privacy-title"))
+        .and([say("invite-privacy")])
 }
 
 /// To someone who is invited to sign in there. A guest uses the contact's client.

@@ -54,6 +54,16 @@ impl Watch {
     }
 }
 
+/// The user read these in full when they chose the provider or saved the account.
+pub(super) fn on_weaknesses(assessment: &Assessment, weaknesses: Vec<Phrase>) -> Option<Remark> {
+    let title = if assessment.rests_on_mail() {
+        "weak-mail-title"
+    } else {
+        "weak-title"
+    };
+    (!weaknesses.is_empty()).then(|| Tone::Plain.titled(say(title)).and(weaknesses).folded())
+}
+
 /// The phrase with these accounts as its list, unless there are none.
 pub(super) fn listing<'a>(
     phrase: Phrase,

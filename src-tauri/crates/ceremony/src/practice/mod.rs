@@ -148,6 +148,19 @@ impl PracticeChat {
         self.view()
     }
 
+    /// A thief registers the contact's phone number, and writes from a new chat under their name.
+    pub fn play_takeover(&self) -> PracticeView {
+        {
+            let mut chat = lock(&self.chat);
+            chat.profile.take_over();
+            chat.number = chat.profile.number();
+            chat.messages.clear();
+            chat.post(Author::Messenger, catalogue().say("practice-new-chat"));
+        }
+        self.contact_proves(IMPOSTOR, "practice-says-new-phone");
+        self.view()
+    }
+
     /// Posts the user's message. The contact checks it and answers.
     pub fn send(&self, text: &str) -> PracticeView {
         let mut chat = lock(&self.chat);

@@ -10,11 +10,15 @@ use crate::{Trial, now_ms};
 
 const OWN_ACI: &str = "00000000-0000-4000-8000-000000000001";
 const FRIENDS_ACI: &str = "00000000-0000-4000-8000-000000000002";
+const THIEFS_ACI: &str = "00000000-0000-4000-8000-000000000003";
+const FRIENDS_PHONE: &str = "+12025550100";
 const FRIENDS_NAME: &str = "Sample Sam";
 
 pub(super) struct PretendProfile {
     own: Identity,
     chat: Chat,
+    /// The friend's own chat, while a thief has their phone number.
+    left: Option<Chat>,
     messages: Vec<Message>,
 }
 
@@ -28,12 +32,13 @@ impl PretendProfile {
             identity: new_identity(FRIENDS_ACI),
             key_since_ms: now_ms(),
             name: FRIENDS_NAME.into(),
-            phone: None,
+            phone: Some(FRIENDS_PHONE.into()),
             is_active: true,
         };
         Self {
             own: new_identity(OWN_ACI),
             chat,
+            left: None,
             messages: Vec::new(),
         }
     }
@@ -46,7 +51,18 @@ impl PretendProfile {
         Number::from_halves(&self.own_half(), &self.chat.identity.half())
     }
 
+    pub fn take_over(&mut self) {
+        self.left.get_or_insert_with(|| Chat {
+            phone: None,
+            ..self.chat.clone()
+        });
+        self.chat.identity = new_identity(THIEFS_ACI);
+        self.chat.key_since_ms = now_ms();
+    }
+
+    /// The friend's own account has the phone number again, if it had lost it.
     pub fn change_key(&mut self) {
+        self.left = None;
         self.chat.identity = new_identity(FRIENDS_ACI);
         self.chat.key_since_ms = now_ms();
     }
@@ -70,7 +86,13 @@ impl PretendProfile {
             is_running: true,
             is_confined: true,
             keys_digest: String::new(),
-            chats: Some(vec![self.chat.clone()]),
+            chats: Some(
+                [&self.chat]
+                    .into_iter()
+                    .chain(&self.left)
+                    .cloned()
+                    .collect(),
+            ),
             messages: self.messages.clone(),
             key_notices: BTreeMap::new(),
             key_notice_times: Vec::new(),

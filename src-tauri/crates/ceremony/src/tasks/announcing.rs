@@ -68,8 +68,14 @@ impl Installation {
             return Ok(true);
         };
         let (before, concerns) = (self.announced()?, self.serious_concerns()?);
+        let is_namesake = |it: &Concern| it.kind == ConcernKind::Namesake;
         let (told, untold): (Vec<_>, Vec<_>) =
             concerns.into_iter().partition(|it| before.contains(&it.id));
+        let (mut namesakes, untold): (Vec<_>, Vec<_>) = untold.into_iter().partition(is_namesake);
+        // Their notification takes the place of the last, so it names those told already too.
+        if !namesakes.is_empty() {
+            namesakes.extend(told.iter().filter(|it| is_namesake(it)).cloned());
+        }
         // One that has ended is forgotten, so that it is told again if it returns. Without a
         // comparison with Signal, no one knows which have.
         let mut announced = if self.link.latest().is_compared {
@@ -77,16 +83,17 @@ impl Installation {
         } else {
             before.clone()
         };
-        let alone = if untold.len() > MAX_AT_ONCE {
-            MAX_AT_ONCE - 1
+        let room = MAX_AT_ONCE - usize::from(!namesakes.is_empty());
+        let (first, rest) = untold.split_at(if untold.len() > room {
+            room - 1
         } else {
             untold.len()
-        };
-        let (first, rest) = untold.split_at(alone);
+        });
         let mut is_done = true;
         for group in first
             .chunks(1)
-            .chain(Some(rest).filter(|it| !it.is_empty()))
+            .chain([rest, &namesakes])
+            .filter(|it| !it.is_empty())
         {
             is_done = show(&self.announcement(group, status.options.hides_names)?);
             if !is_done {
@@ -107,15 +114,16 @@ impl Installation {
                 .flat_map(|it| &it.contact)
                 .map(|(_, name)| visible(name.as_str())),
         );
-        names.dedup();
+        let mut named = BTreeSet::new();
+        names.retain(|name| named.insert(name.clone()));
         if names.len() > MAX_NAMES {
             names.splice(MAX_NAMES.., ["…".to_owned()]);
         }
         let (concern, is_alone) = (group[0].clone(), group.len() == 1);
-        let kind = if is_alone {
-            concern.kind.name()
-        } else {
-            "more".into()
+        let kind = match concern.kind {
+            ConcernKind::Namesake if names.len() > 1 => "namesakes".into(),
+            kind if is_alone || kind == ConcernKind::Namesake => kind.name(),
+            _ => "more".into(),
         };
         let words = json!({"kind": kind, "name": names.join(", "), "count": group.len()});
         let title = if hides_names {

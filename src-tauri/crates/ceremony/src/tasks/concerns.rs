@@ -11,6 +11,8 @@ use super::link::marks::id_of;
 use crate::installation::inbox::{Letter, Mark};
 use crate::{Installation, Late, Problem, lock, now};
 
+const PATIENCE: UnixTime = 3 * 24 * 60 * 60;
+
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Concern {
@@ -62,8 +64,43 @@ impl Installation {
             all.extend(self.namesakes()?);
             all.extend(self.waiting_messages()?);
         }
+        all.extend(self.debts(&all)?);
         all.sort_by_key(|it| (it.kind, Reverse(it.since)));
         Ok(all)
+    }
+
+    /// Someone whose proof waits has answered.
+    fn debts(&self, others: &[Concern]) -> Result<Vec<Concern>, Problem> {
+        let mut found = Vec::new();
+        for debts in self.ask_book(|book| book.debts())? {
+            let id = debts.contact;
+            let has_answered = || {
+                others
+                    .iter()
+                    .any(|it| it.kind == ConcernKind::ProofWaiting && it.is_about(id))
+            };
+            let overdue = debts
+                .asked_at
+                .filter(|at| now() - at >= PATIENCE && !has_answered());
+            for (kind, since) in [
+                (ConcernKind::ProofOwed, debts.owed_since),
+                (ConcernKind::Unanswered, overdue),
+            ] {
+                let Some(since) = since else { continue };
+                let chat = match &self.with_book(|book| book.signal_chats_of(id))?[..] {
+                    [only] => only.tie.as_ref().and_then(|tie| Aci::parse(&tie.aci)),
+                    _ => None,
+                };
+                found.push(Concern {
+                    id: id_of(&[&kind.name(), &id.to_string(), &since.to_string()]),
+                    contact: Some((id, debts.name.clone())),
+                    kind,
+                    chat,
+                    since,
+                });
+            }
+        }
+        Ok(found)
     }
 
     /// A chat that has their phone number too is a moved number, and no namesake.
@@ -140,6 +177,12 @@ impl Installation {
                 });
                 book.end_takeovers(*id, &shown)
             })?,
+            (ConcernKind::Unanswered, Some((id, _))) => {
+                self.with_book(|book| book.set_asked(*id, None))?
+            }
+            (ConcernKind::ProofOwed, Some((id, _))) => {
+                self.with_book(|book| book.waive_owed_proof(*id, concern.since))?
+            }
             (ConcernKind::Namesake, _) => self.dismiss(&concern.id)?,
             (kind @ (ConcernKind::ProofWaiting | ConcernKind::InvitationWaiting), _) => {
                 let is_in_it = |it: &&Letter| {

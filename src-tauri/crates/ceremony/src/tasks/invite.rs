@@ -115,6 +115,10 @@ impl Installation {
                 None => providers.push(self.register(issuer).await?),
             }
         }
+        self.invitation_to(&providers)
+    }
+
+    pub(crate) fn invitation_to(&self, providers: &[Provider]) -> Result<String, Problem> {
         let settings = self.settings()?;
         let link = settings.page().map(link_to);
         if let Some(link) = link.as_ref().filter(|_| providers.is_empty()) {

@@ -5,6 +5,7 @@
 //! remember between two clicks belongs in [`crate::window`].
 
 pub(crate) mod announcing;
+pub(crate) mod asking;
 pub(crate) mod broker;
 pub(crate) mod checkup;
 pub(crate) mod concerns;

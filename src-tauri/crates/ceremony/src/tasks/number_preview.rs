@@ -10,7 +10,7 @@ use soapstone_protocol::{Kind, Number, UnixTime};
 use ts_rs::TS;
 
 use crate::views::{NameView, NumberView};
-use crate::{Installation, Problem, now, now_ms};
+use crate::{Installation, Problem, now};
 
 #[derive(Serialize, TS)]
 pub struct NumberPreview {
@@ -168,7 +168,7 @@ impl Installation {
         number: &Number,
         placement: &Placement,
     ) -> Result<ContactId, Problem> {
-        self.with_book(|book| book.file(name, number, &[], placement, now_ms()))
+        self.file_from(name, number, &[], placement, &Default::default())
     }
 
     /// The contacts that one with this name could be mistaken for, and any that has the very name.

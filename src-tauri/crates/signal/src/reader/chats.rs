@@ -72,6 +72,7 @@ struct StoredKey<'a> {
     public_key: Field<'a>,
     timestamp: Field<'a>,
     first_use: Field<'a>,
+    verified: Field<'a>,
 }
 
 #[derive(Deserialize)]
@@ -172,6 +173,7 @@ fn person(aci: Aci, row: &Row, key: &str) -> Result<(Person, Option<Chat>), Sign
         phone,
         is_active: row.get::<_, Option<i64>>(2)?.is_some_and(|at| at > 0),
         has_first_key: value(key.first_use),
+        is_verified: value::<u8>(key.verified) == 1,
         gone_since_ms: gone.into_iter().filter_map(time).find(|at| *at > 0),
         looked_up_ms: row.get::<_, Option<i64>>(5)?.map(|at| at - at % DAY_MS),
         aci,

@@ -3,6 +3,7 @@
 //! A remark is written as its tone, its catalogue keys, and its actions in brackets.
 
 mod allowed;
+mod attention;
 mod concerns;
 mod contact;
 mod link;

@@ -2,13 +2,13 @@
 
 use std::collections::{HashMap, HashSet};
 
-use soapstone_protocol::{Invitation, InvitationError, Reason, find_proofs};
+use soapstone_protocol::{Invitation, InvitationError, Number, Reason, find_proofs};
 use soapstone_signal::{Chat, Message, Snapshot};
 
 use super::keys::by_aci;
 use super::marks::id_of;
 use crate::installation::inbox::{Letter, Mark};
-use crate::{Alert, AlertKind, Arrival, Check, Installation, Problem, lock, now_ms};
+use crate::{Alert, AlertKind, Arrival, Check, Installation, Late, Problem, lock, now_ms};
 
 /// Of a chat that is no contact's, only so many of the latest messages are looked at.
 const MAX_PER_STRANGER: usize = 8;
@@ -69,6 +69,51 @@ impl Installation {
     /// The user has dealt with a message or a twin.
     pub fn dismiss(&self, id: &str) -> Result<(), Problem> {
         self.mark(&[id.to_owned()], Mark::Done)
+    }
+
+    /// The user has saved this message's proofs. An invitation in it goes on waiting.
+    pub fn note_saved(&self, id: &str) -> Result<(), Problem> {
+        self.mark(&[id.to_owned()], Mark::Saved)
+    }
+
+    /// [`Self::note_saved`] for each message of the last reading whose proofs are all in the book.
+    pub fn note_saved_in(&self, checks: &[Check]) -> Result<(), Problem> {
+        let mut saved = HashSet::new();
+        for proven in checks.iter().flat_map(|check| check.good(Late::Accept)) {
+            let is_taken = self
+                .with_book(|book| book.first_seen(proven.evidence()))?
+                .is_some();
+            saved.extend(is_taken.then(|| proven.evidence().proof().to_text()));
+        }
+        let is_saved = |message: &&Message| {
+            let blocks = find_proofs(&message.blocks).unwrap_or_default();
+            !blocks.is_empty()
+                && blocks
+                    .iter()
+                    .all(|it| it.as_ref().is_ok_and(|it| saved.contains(&it.to_text())))
+        };
+        let snapshot = self.link.latest().snapshot;
+        let messages = snapshot.iter().flat_map(|it| &it.messages).filter(is_saved);
+        self.mark(&Vec::from_iter(messages.map(message_id)), Mark::Saved)
+    }
+
+    /// The user has made a proof for this number, which answers the invitations in its chat.
+    pub fn note_answered(&self, number: &Number) -> Result<(), Problem> {
+        let Some(snapshot) = self.link.latest().snapshot else {
+            return Ok(());
+        };
+        let is_invitation = |it: &&Letter| it.has_invitation && it.waits() && !it.proof_waits();
+        let mut letters = Vec::from_iter(
+            lock(&self.inbox.letters)
+                .iter()
+                .filter(is_invitation)
+                .cloned(),
+        );
+        letters.retain(|it| self.link.number(&snapshot, &it.chat) == *number);
+        self.mark(
+            &Vec::from_iter(letters.into_iter().map(|it| it.id)),
+            Mark::Done,
+        )
     }
 
     /// Lists the snapshot's messages, and keeps the checks that still hold. It makes none.

@@ -37,6 +37,18 @@ impl OpenChat {
         }
     }
 
+    pub(crate) fn provenance_of(&self, message: &Message) -> Provenance {
+        let saver = if self.snapshot.is_under_present_key(message) {
+            Saver::User
+        } else {
+            Saver::UserFromDoubtfulMessage
+        };
+        Provenance {
+            saver,
+            ..self.provenance()
+        }
+    }
+
     pub(crate) fn message(&self, id: &str) -> Option<&Message> {
         let mut own = self
             .snapshot
@@ -74,14 +86,13 @@ impl Installation {
         let chat = chat.ok_or_else(|| TaskError::NoSuchSignalChat { id: excerpt(aci) })?;
         self.follow_keys(snapshot)?;
         self.tie_by_number(snapshot, std::iter::once(chat))?;
-        let mut open = self.opened(snapshot, chat);
-        if self.tied_contacts(chat)?.is_empty() {
-            open.tie = self.ties_to(snapshot, &[chat])?.remove(0);
-        }
-        Ok(open)
+        Ok(OpenChat {
+            tie: self.tie_now(snapshot, chat)?,
+            ..self.opened(snapshot, chat)
+        })
     }
 
-    fn opened(&self, snapshot: &Arc<Snapshot>, chat: &Chat) -> OpenChat {
+    pub(crate) fn opened(&self, snapshot: &Arc<Snapshot>, chat: &Chat) -> OpenChat {
         OpenChat {
             chat: chat.clone(),
             number: self.link.number(snapshot, chat),
@@ -118,7 +129,7 @@ impl Installation {
         self.file_from(name, &open.number, &[], placement, &open.provenance())
     }
 
-    /// Every filing by the user goes through here.
+    /// Every filing by the user goes through here. A number that Signal has too is tied at once.
     pub(crate) fn file_from(
         &self,
         name: &Name,
@@ -127,6 +138,11 @@ impl Installation {
         placement: &Placement,
         provenance: &Provenance,
     ) -> Result<ContactId, Problem> {
+        let mut provenance = provenance.clone();
+        if provenance.tie.is_none() {
+            provenance.tie = self.tie_for(number)?;
+        }
+        let provenance = &provenance;
         let chat = provenance.tie.as_ref().and_then(|tie| Aci::parse(&tie.aci));
         let tied = chat
             .as_ref()
@@ -151,17 +167,8 @@ impl Installation {
         message: &Message,
     ) -> Result<Check, Problem> {
         let check = self.verify(open.number.clone(), &message.blocks).await?;
-        let is_sure = open.snapshot.is_under_present_key(message);
-        let saver = if is_sure {
-            Saver::User
-        } else {
-            Saver::UserFromDoubtfulMessage
-        };
         Ok(Check {
-            provenance: Provenance {
-                saver,
-                ..open.provenance()
-            },
+            provenance: open.provenance_of(message),
             ..check
         })
     }

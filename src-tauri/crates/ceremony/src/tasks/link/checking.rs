@@ -7,13 +7,13 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use soapstone_book::{Book, ContactId, Standing};
-use soapstone_protocol::{Reason, UnixTime, VerdictName};
+use soapstone_protocol::{Reason, UnixTime};
 use soapstone_signal::Chat;
 
 use super::arrivals::is_bygone;
 use super::keys::tie_to;
 use crate::installation::inbox::{Checked, Letter, Mark};
-use crate::{Check, Installation, Late, Problem, lock, now, now_ms};
+use crate::{Check, Finding, Installation, Late, Problem, lock, now, now_ms};
 
 /// A check that could not be finished is repeated after this long.
 pub(super) const REPEAT_AFTER: UnixTime = 60;
@@ -138,7 +138,7 @@ impl Installation {
 
     /// How much of the message is saved under the chat's contacts, if any of it is.
     fn save_by_itself(&self, chat: &Chat, check: &Check) -> Result<Option<Mark>, Problem> {
-        if check.good(Late::Leave).is_empty() {
+        if check.good(Late::Accept).is_empty() {
             return Ok(None);
         }
         let mut marks = Vec::new();
@@ -167,13 +167,19 @@ impl Installation {
             let mut proofs = check.good(Late::Accept);
             proofs.retain(|proven| !before.has_saved(proven.evidence()));
             let is_saved = is_current
-                && (proofs.iter().all(|it| it.evidence().is_late())
+                && (proofs.is_empty()
                     || book.follow_proofs(id, &tie, &check.number, &proofs, now_ms())?);
-            Ok(is_saved.then_some((before.assessment.standing(), book.contact(id)?.assessment)))
+            Ok(is_saved.then_some((before.assessment.standing(), book.contact(id)?)))
         };
         let Some((before, after)) = self.write_for_link(save)? else {
             return Ok(None);
         };
+        let is_kept = |it: &Finding| {
+            it.verdict
+                .as_ref()
+                .is_ok_and(|it| after.has_saved(it.evidence()))
+        };
+        let (is_whole, after) = (check.findings.iter().all(is_kept), &after.assessment);
         if after.standing() != before {
             self.raise_standing(id, after.standing())?;
         }
@@ -184,10 +190,6 @@ impl Installation {
         };
         let are_settled = after.standing() == Standing::DifferentAccounts
             || check.good(Late::Leave).iter().all(is_known);
-        let is_whole = check
-            .findings
-            .iter()
-            .all(|it| it.name() == VerdictName::Verified);
         Ok(Some(if are_settled && is_whole {
             Mark::Saved
         } else {

@@ -22,15 +22,16 @@ fn phone_of(snapshot: &Snapshot, chat: &Chat) -> Option<String> {
     snapshot.person(&chat.identity.aci)?.phone.clone()
 }
 
-/// When the chat last had another key. `earlier` is the tie that the book has for this same key.
+/// When the chat last had another key. `earlier` is the tie that the book has for this same key,
+/// and `other_key_ms` the time of another that it had.
 fn key_left_ms(
     record: &KeyRecord,
     chat: &Chat,
-    is_new: bool,
+    other_key_ms: Option<i64>,
     earlier: Option<&Tie>,
     linked_at_ms: i64,
 ) -> Option<i64> {
-    let left = record.other_key_at(is_new);
+    let left = record.other_key_at(other_key_ms);
     let Some(earlier) = earlier else { return left };
     let left = left.filter(|at| Some(*at) != record.notice_at(earlier.key_since_ms));
     // A change to the key that it had shows that it was away, even if that notice is deleted. From
@@ -112,14 +113,19 @@ impl Installation {
             let has_new_time = held
                 .iter()
                 .all(|(_, tie)| tie.key_since_ms != chat.key_since_ms);
-            let is_new = same_key.is_none() && has_new_time;
+            let other_key_ms = held
+                .iter()
+                .map(|(_, tie)| tie.key_since_ms)
+                .max()
+                .filter(|_| same_key.is_none());
             let is_signals = self.with_book(|book| book.has_key_from_signal(contact, &number))?;
             let earlier = same_key.filter(|_| is_signals);
             let record = records.get(&chat.identity.aci).filter(|_| has_new_time);
             let tie = Tie {
                 phone: phone_of(snapshot, chat),
-                key_left_ms: record
-                    .and_then(|it| key_left_ms(it, chat, is_new, earlier, settings.linked_at_ms)),
+                key_left_ms: record.and_then(|it| {
+                    key_left_ms(it, chat, other_key_ms, earlier, settings.linked_at_ms)
+                }),
                 ..tie_to(chat)
             };
             self.file_key(contact, &tie, &number, same_key.is_none())?;
@@ -140,7 +146,7 @@ impl Installation {
             phone: phone_of(snapshot, chat),
             key_left_ms: records
                 .get(&chat.identity.aci)
-                .and_then(|it| it.other_key_at(false)),
+                .and_then(|it| it.other_key_at(None)),
             ..tie_to(chat)
         };
         Ok(chats.iter().map(tie).collect())

@@ -1,11 +1,12 @@
 //! Finds the Signal chats of contacts who were saved by their number alone.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use ring::digest::{SHA256, digest};
 use serde_json::json;
-use soapstone_book::ContactId;
-use soapstone_protocol::Half;
+use soapstone_book::{ContactId, Tie};
+use soapstone_protocol::{Half, Number};
 use soapstone_signal::{Chat, Prompt, Snapshot};
 use tokio::task::block_in_place;
 
@@ -81,6 +82,44 @@ impl Installation {
         }
         // Signal may take one of them for unregistered already.
         self.follow_keys(snapshot)
+    }
+
+    /// The tie to the Signal chat that has this number just now. A link that cannot read gives none.
+    pub(super) fn tie_for(&self, number: &Number) -> Result<Option<Tie>, Problem> {
+        let Some(halves) = number
+            .halves()
+            .filter(|_| matches!(self.link_settings(), Ok(Some(_))))
+        else {
+            return Ok(None);
+        };
+        let search = |snapshot: &Arc<Snapshot>| {
+            self.follow_keys(snapshot)?;
+            let is_own = halves.contains(&self.link.half(&snapshot.own));
+            for chats in snapshot.chats.chunks(32).filter(|_| is_own) {
+                self.link.halves.prepare(chats);
+                if let Some(chat) = chats
+                    .iter()
+                    .find(|it| self.link.number(snapshot, it) == *number)
+                {
+                    return Ok(Some(self.tie_now(snapshot, chat)?));
+                }
+            }
+            Ok(None)
+        };
+        match self.read_signal(Depth::Keys, Prompt::Never, search) {
+            Err(Problem::SignalError(_)) => Ok(None),
+            outcome => outcome,
+        }
+    }
+
+    /// For a filing by the user. The link has followed a chat that is tied already.
+    pub(super) fn tie_now(&self, snapshot: &Snapshot, chat: &Chat) -> Result<Tie, Problem> {
+        let tie = self.ties_to(snapshot, &[chat])?.remove(0);
+        let is_first = self.tied_contacts(chat)?.is_empty();
+        Ok(Tie {
+            key_left_ms: tie.key_left_ms.filter(|_| is_first),
+            ..tie
+        })
     }
 
     /// Ties every chat that an equal number allows. That may compute the number of each chat in

@@ -1,6 +1,6 @@
 //! Syncs whenever Signal's files or the book change. Nothing wakes in between.
 //!
-//! Keys are followed in one task, and proofs are checked in two others, so that no amount of them
+//! Keys are followed in one task, and the slow work is done in others, so that no amount of it
 //! delays a warning.
 
 use std::sync::Arc;
@@ -39,11 +39,12 @@ struct Shown {
     writes: u64,
 }
 
-/// How the three tasks wake each other.
+/// How the tasks wake each other.
 #[derive(Default)]
 struct Bells {
     contacts: Notify,
     strangers: Notify,
+    ties: Notify,
     progress: Notify,
 }
 
@@ -54,6 +55,7 @@ impl Installation {
         let (bells, mut checkers) = (Arc::<Bells>::default(), JoinSet::new());
         checkers.spawn(self.clone().keep_checking_contacts(bells.clone()));
         checkers.spawn(self.clone().keep_checking_strangers(bells.clone()));
+        checkers.spawn(self.clone().keep_tying(bells.clone()));
         let mut files: Option<(Profile, RecommendedWatcher)> = None;
         let (mut shown, mut failures, mut hold) = (Shown::default(), 0, FIRST_HOLD);
         loop {
@@ -75,6 +77,9 @@ impl Installation {
             }
             failures = if outcome.is_err() { failures + 1 } else { 0 };
             bells.contacts.notify_one();
+            if outcome.as_ref().is_ok_and(|changes| changes.people) {
+                bells.ties.notify_one();
+            }
             if outcome.as_ref().is_ok_and(|changes| changes.any) {
                 bells.strangers.notify_one();
                 self.hold_warnings(&bells, std::mem::replace(&mut hold, HOLD))
@@ -144,6 +149,15 @@ impl Installation {
         }
     }
 
+    async fn keep_tying(self: Arc<Self>, bells: Arc<Bells>) {
+        loop {
+            bells.ties.notified().await;
+            if let Err(problem) = self.tie_all_by_number() {
+                tracing::warn!(code = problem.code(), "chats were not tied");
+            }
+        }
+    }
+
     async fn keep_checking_strangers(self: Arc<Self>, bells: Arc<Bells>) {
         loop {
             bells.strangers.notified().await;
@@ -154,10 +168,7 @@ impl Installation {
                     bells.progress.notify_one();
                 }
             };
-            let tying = self.tie_all_by_number();
-            if let Err(problem) =
-                tying.and(self.check_letters(Senders::Strangers, on_progress).await)
-            {
+            if let Err(problem) = self.check_letters(Senders::Strangers, on_progress).await {
                 tracing::warn!(code = problem.code(), "a stranger's proof was not checked");
             }
             bells.progress.notify_one();

@@ -94,11 +94,26 @@ impl WindowState {
         };
         let (choices, remarks): (Vec<_>, Vec<_>) =
             self.installation.invitable()?.into_iter().map(view).unzip();
-        let suggested = suggestions(&choices, self.page()?.is_some());
-        let option = |(at, (choice, remarks))| InviteOption {
-            choice,
-            is_suggested: suggested.contains(&at),
-            remarks,
+        let last = self
+            .installation
+            .invited_with()?
+            .filter(|it| !it.is_empty());
+        let was_used = |it: &InviteChoice| {
+            last.iter()
+                .flatten()
+                .any(|used| Some(&used.id) == it.id.as_ref())
+        };
+        let suggested = match last {
+            Some(_) => Vec::from_iter((0..choices.len()).filter(|at| was_used(&choices[*at]))),
+            None => suggestions(&choices, self.page()?.is_some()),
+        };
+        let option = |(at, (choice, remarks)): (_, (_, Vec<Remark>))| {
+            let fold = |it: Remark| if was_used(&choice) { it.folded() } else { it };
+            InviteOption {
+                remarks: remarks.into_iter().map(fold).collect(),
+                is_suggested: suggested.contains(&at),
+                choice,
+            }
         };
         Ok(choices
             .into_iter()

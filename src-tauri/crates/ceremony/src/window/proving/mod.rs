@@ -1,5 +1,6 @@
 //! Drives a run: one provider after the other, stored as it goes so that it outlives the window.
 
+pub(super) mod asking;
 pub(super) mod inviting;
 pub(super) mod run;
 
@@ -127,6 +128,15 @@ impl WindowState {
         self.installation
             .with_book(|book| book.disclose(&name, &run.number, &proofs, now_ms()))
             .map(drop)
+    }
+
+    /// The run's proofs have left Soapstone. With a `name`, see [`Self::disclose`].
+    pub fn hand_out(&self, name: Option<&str>, step: Option<usize>) -> Result<(), Problem> {
+        name.map(|name| self.disclose(name, step)).transpose()?;
+        let number = lock(&self.proving.run)
+            .as_ref()
+            .map(|run| run.number.clone());
+        number.map_or(Ok(()), |it| self.installation.note_answered(&it))
     }
 
     /// Stops what is under way and keeps what is done.

@@ -34,11 +34,7 @@
   </svg>
   <figcaption>
     {#each ['sign-in', 'seal', 'remember'] as step (step)}
-      <p>
-        <strong>{t(`idea-${step}-title`)}</strong><br /><span class="soft small">
-          {t(`idea-${step}-text`)}
-        </span>
-      </p>
+      <p><strong>{t(`idea-${step}-title`)}</strong></p>
     {/each}
   </figcaption>
 </figure>

@@ -79,6 +79,7 @@ test('a notification’s click leads to its row, and so does a launch from the t
 test('without the link, a newcomer is led to a first contact, and the screen says what it cannot see', async (t) => {
   const user = await person(t, [await provider(t, { name: 'Sample Forge' })]);
   await user.app.click('Go on without');
+  await user.app.see('Ask your first contact');
   await user.restart();
   await user.app.see('Ask your first contact');
   await user.app.click('They sign in with');

@@ -7,6 +7,7 @@ import { newBrowser } from '../tests/support/browser.js';
 import { grouped, newHome, signalNumber, startProve } from '../tests/support/cli.js';
 import { startGateway } from '../tests/support/gateway.js';
 import { root } from '../tests/support/paths.js';
+import { newSignalProfile } from '../tests/support/signal-profile.js';
 import { person, provider } from '../tests/support/story.js';
 
 const half = (seed) => BigInt(`0x${createHash('sha256').update(seed).digest('hex')}`).toString().slice(-30);
@@ -19,33 +20,33 @@ test('the pictures', async (t) => {
   const browser = newBrowser(process.env, chromium);
   t.after(browser.close);
 
-  async function proof(key, account, providers) {
+  async function proof(number, account, providers) {
     const home = newHome();
     home.providers(...providers);
-    const command = startProve(home, home.write('number.txt', numberWith(key)), providers, [], { env });
+    const command = startProve(home, home.write('number.txt', number), providers, [], { env });
     for (let left = providers.length; left > 0; left--) await browser.signIn(await command.nextUrl(), account, { deliver: true });
     return (await command.done).stdout;
   }
 
   const alice = await person(t, [forge, work], { env });
-  async function take(name) {
-    await alice.run('xdotool', ['mousemove', '0', '0']);
-    copyFileSync(await alice.app.screenshot(`docs-${name}`), join(root, 'docs/images', `${name}.png`));
+  async function take(name, user = alice) {
+    await user.run('xdotool', ['mousemove', '0', '0']);
+    copyFileSync(await user.app.screenshot(`docs-${name}`), join(root, 'docs/images', `${name}.png`));
   }
-  async function save(name, providers) {
-    const files = [alice.home.write('number.txt', numberWith(name)), alice.home.write('proof.txt', await proof(name, `sample-${name.toLowerCase()}`, providers))];
+async function save(name, providers) {
+    const files = [alice.home.write('number.txt', numberWith(name)), alice.home.write('proof.txt', await proof(numberWith(name), `sample-${name.toLowerCase()}`, providers))];
     await alice.cli(['verify', '--contact', `Sample ${name}`, '--number', ...files], { env });
     await alice.app.see(`Sample ${name}`);
   }
 
-  await alice.app.see('No contacts yet');
+  await alice.app.see('Link Signal');
   await take('welcome');
   await alice.setClipboard('No number');
   await alice.app.click('Prove who I am');
   await alice.app.click('Three ways to get the number');
   await take('number');
 
-  await alice.check(numberWith('Bob'), await proof('Bob', 'sample-bob', [forge, work]));
+  await alice.check(numberWith('Bob'), await proof(numberWith('Bob'), 'sample-bob', [forge, work]));
   await alice.fromNew('Sample Bob');
   await take('first-proof');
   await alice.app.click('Save');
@@ -56,13 +57,25 @@ test('the pictures', async (t) => {
   for (const button of ['Compare with clipboard', 'Record this number']) await alice.app.click(button);
   await alice.app.see('No proof supports this number');
   await alice.app.click('Record this number');
-  await alice.app.see('Sample Bob’s key has changed');
-  await alice.app.click('Backup and settings');
-  await alice.app.click('Sample Bob');
-  await alice.app.see('Sample Bob’s key has changed');
-  await take('key-changed');
+    await alice.app.see('Sample Bob’s key has changed');
 
-  await alice.check(numberWith('Mallory'), await proof('Mallory', 'sample-mallory', [forge]));
+await alice.check(numberWith('Mallory'), await proof(numberWith('Mallory'), 'sample-mallory', [forge]));
   await alice.app.see('These are not the accounts you know Sample Bob by');
-  await take('impostor');
+    await take('impostor');
+
+  const linked = await person(t, [forge, work], { env });
+  const signal = newSignalProfile({ folder: join(linked.env.XDG_CONFIG_HOME, 'Signal') });
+  t.after(signal.close);
+  const names = ['Bob', 'Carol', 'Dana', 'Emil'];
+  const chats = names.map((name, at) => signal.addChat({ name: `Sample ${name}`, phone: `+1202555010${at}` }));
+  await linked.cli(['signal', 'link', '--agree']);
+  for (const [at, chat] of chats.entries()) {
+    signal.receive(chat, await proof(signal.number(chat), `sample-${names[at].toLowerCase()}`, [forge]));
+    if (at < 3) await linked.cli(['verify', '--chat', chat.aci, '--contact', `Sample ${names[at]}`], { env });
+  }
+  signal.takeOver(signal.unregister(chats[0]));
+  signal.changeKey(chats[1]);
+  await linked.app.see(/phone number[^]*key has changed[^]*Is this Sample Emil’s account/);
+  await take('attention', linked);
+
 });

@@ -40,7 +40,7 @@ test('the broker is trusted only by agreement, after reading who runs it and wha
   for (const args of [['invite', '--issuer', EMAIL_BROKER], ['register', EMAIL_BROKER], ['trust-broker']]) {
     assertCouldNotRun(await alice.cli(args, { env }), /need your trust in the broker/);
   }
-  assert.match((await alice.cli(['trust-broker'], { env })).stderr, /run by volunteers[^]*IP address[^]*proof for any address/);
+  assert.match((await alice.cli(['trust-broker'], { env })).stderr, /Volunteers run it[^]*IP address[^]*could prove any address/);
   assert.deepEqual([config(alice).trim(), gateway.asked], ['', []]);
   for (let time = 0; time < 2; time++) await alice.cli(['trust-broker', '--agree'], { env });
   const { json } = await alice.cli(['providers', '--json']);
@@ -90,7 +90,7 @@ test('after a key change, a standing that has only the address left says so', as
   await alice.verify((await byMail(signalNumber())) + (await proofFrom(signalNumber(), [forge, 'other'])), { args, env });
   await alice.verify(await byMail(changed), { number: changed, args, env });
   assert.match((await alice.cli(['contacts'])).stdout, /Partly confirmed[^]*rests on e-mail alone/);
-  assert.match((await alice.cli(['export-csv', '-'])).stdout, /"partly-confirmed".*"true",""\r\n/);
+  assert.match((await alice.cli(['export-csv', '-'])).stdout, /"partly-confirmed".*"true","","partly-confirmed"\r\n/);
 });
 
 test('an organisation’s broker gets a port of its own, the same for every member', async (t) => {

@@ -9,14 +9,14 @@ import { startGateway } from '../support/gateway.js';
 import { introduce, newSignalProfile } from '../support/signal-profile.js';
 import { person } from '../support/story.js';
 
-/** Reads the whole window at each step. A line counts once, however often it is shown, and a word is anything with a letter. */
+/** Reads the whole window at each step. A line counts once, whatever its digits and however often it is shown, and a word is anything with a letter. */
 function tally(user) {
   const lines = new Set();
   const self = {
     clicks: 0,
     async read(expected) {
       await user.app.see(expected);
-      for (const line of (await user.app.text()).split('\n')) lines.add(line.trim());
+      for (const line of (await user.app.text()).split('\n')) lines.add(line.trim().replace(/\d+/g, '0'));
     },
     async click(label) {
       await user.app.click(label);

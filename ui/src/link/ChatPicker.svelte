@@ -2,11 +2,12 @@
 <script lang="ts">
   import { call } from '../api';
   import type { Aci } from '../bindings';
+  import Icon from '../shared/Icon.svelte';
   import { loaded } from '../shared/loaded.svelte';
   import { t } from '../words';
 
   const SHOWN = 5;
-  let { onchoose }: { onchoose: (chat: Aci) => void } = $props();
+  let { onchoose, copies }: { onchoose: (chat: Aci) => void; copies?: boolean } = $props();
   let query = $state('');
   const found = loaded(() => call('signal_chats', { query, limit: SHOWN }));
 </script>
@@ -28,7 +29,8 @@
           {[row.phone !== row.name && row.phone, contact && t('chat-is-contact', { name: contact })]
             .filter(Boolean)
             .join(' · ')}
-        </span>
+                </span>
+        {#if copies}<Icon name="copy" />{/if}
       </button>
     </li>
   {/each}
@@ -53,6 +55,7 @@
     background: var(--hover);
   }
   span {
+    margin-inline-start: auto;
     font-weight: 400;
   }
 </style>

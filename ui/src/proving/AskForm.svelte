@@ -35,7 +35,7 @@
 {#if app.link && !app.link.problem && !given}
   <section class="card stack">
     <p>{t('ask-chat')}</p>
-    <ChatPicker onchoose={ask} />
+    <ChatPicker copies onchoose={ask} />
   </section>
   <InviteChoices {inviting} />
 {:else}

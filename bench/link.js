@@ -14,10 +14,8 @@ import { atRest, groupCpu } from './processes.js';
 const ROUNDS = 7;
 const MESSAGES = 100;
 
-
-
 /** Presses a button in the page, if one is named. Resolves to the time at which the pattern `text` first shows. */
-async function whenShown(app, text, button) {
+export async function whenShown(app, text, button) {
   const start = await app.script(
     (text, button) => {
       const main = document.querySelector('main');
@@ -27,7 +25,7 @@ async function whenShown(app, text, button) {
         new MutationObserver(note).observe(main, { subtree: true, childList: true, characterData: true });
       });
       const start = Date.now();
-      [...main.querySelectorAll('button')].find((it) => it.innerText === button)?.click();
+      [...main.querySelectorAll('button')].find((it) => it.innerText.split('\n')[0] === button)?.click();
       return start;
     },
     text,
@@ -102,7 +100,6 @@ async function alarms(monitor, signal, chats, beforeEach) {
 /** A hundred strangers send 16 proofs each. */
 async function flood(signal, provider) {
   const proof = await proofFrom(signal.number(signal.addChat({ name: 'Sample Stranger' })), [provider, 'sample-stranger']);
-  
   signal.db.transaction(() => {
     for (let i = 0; i < 100; i++) {
       const chat = signal.addChat({ name: `Sample Stranger ${i}` });

@@ -8,6 +8,7 @@ import { startDesktop } from '../tests/support/desktop.js';
 import { binaryPath } from '../tests/support/paths.js';
 import { startProvider } from '../tests/support/provider.js';
 import { signalDialog, startSignalScreen } from '../tests/support/signal-screen.js';
+import { measureGroups } from './groups.js';
 import { linkedProfile, measureLink } from './link.js';
 import { measurePage } from './page.js';
 import { observe, watchSteal } from './processes.js';
@@ -91,7 +92,7 @@ async function windows(desktop) {
   const sideBySide = (part, [ours, floor]) => [part, ...[ours, floor, ours - floor].map((it) => String(Math.round(it)))];
   return [
     ...Object.keys(launches[0][0].cpu).map((part) => sideBySide(`${part}: CPU at launch, ms`, launches.map((all) => median(all.map((it) => it.cpu[part] ?? 0))))),
-    ...Object.keys(app.parts).map((part) => sideBySide(`${part}, MiB`, [app.parts[part], empty.parts[part]])),
+    ...Object.keys(app.parts).map((part) => sideBySide(`${part}, MiB`, [app.parts[part], empty.parts[part] ?? 0])),
   ];
 }
 
@@ -137,6 +138,13 @@ async function link() {
   row('Watching with the window closed, reader included', resting, '', '40 MiB, no wake-ups', verdict(rest.memory <= 40 && rest.wakeUps === 0));
 }
 
+async function groups(desktop) {
+  const times = await measureGroups(async () => JSON.parse(await measure(desktop, ['checks'], { SOAPSTONE_HOME: newHome().path })).pair);
+  const [list, review, hashes] = [times.list, times.review, times.hashes].map(median);
+  row('A group of 1,000 → its list', ms(list), '', '1 s', verdict(list <= 1000));
+  row('100 proofs in a group → the reviewed list', `${ms(review)}, ${ratio(review, hashes)}`, `100 bare hashes, two at once: ${ms(hashes)}`, '1.2 ×', verdict(review <= 1.2 * hashes));
+}
+
 async function page(desktop) {
   const { bytes, browsers } = await measurePage(desktop);
   row('The page, compressed', `${(bytes / 1000).toFixed(0)} kB`, '', '150 kB', verdict(bytes <= 150_000));
@@ -166,6 +174,7 @@ try {
     row('The same, 100,000 contacts', large.text, large.floor, '10 × the above', verdict(large.slowestQuery <= 10 * small.slowestQuery));
   }
   if (wanted('link')) await link();
+    if (wanted('groups')) await groups(desktop);
   if (wanted('page')) await page(desktop);
   if (profile) {
     console.log();

@@ -292,6 +292,7 @@ run-reveals-more = Details, die ebenfalls lesbar sind
 run-names-no-one = Dieser Anbieter nennt nur eine Konto-ID, ohne bestätigte Adresse oder Nutzernamen. Das sagt deinem Kontakt wenig darüber, wer du bist, aber er kann dich daran später wiedererkennen.
 run-another-account = Du hast dich bei { $site } auch schon mit einem anderen Konto angemeldet. Schicke diesen Nachweis nur, wenn das gezeigte Konto deines ist.
 run-send = Sende ihn im Chat.
+run-post = Kopiere den Nachweis und poste ihn in { $name }.
 run-too-long = Zusammen sind die Nachweise länger, als Signal auf einmal anzeigt. Falls sie abgeschnitten ankommen, sende sie einzeln.
 run-copy = Nachweis kopieren
 run-copy-one = Nur diesen kopieren
@@ -316,6 +317,7 @@ qr-next = Nächster Code
 qr-save = Als Bild speichern
 qr-saved = Das Bild wurde gespeichert.
 message-proof = Das zeigt, welche Konten mir gehören; füge zum Prüfen diese ganze Nachricht in die App Soapstone ein.
+message-proof-for-all = Das zeigt, welche Konten mir gehören; prüfe es mit der App Soapstone und aktualisiere sie, falls sie das verlangt.
 page-signed-in-title = Angemeldet
 page-signed-in-text = Du kannst diesen Tab schließen und zu Soapstone zurückkehren.
 page-not-signed-in-title = Nicht angemeldet
@@ -342,6 +344,7 @@ ask-contact = { $name } um einen Nachweis bitten
 invite-where = Wo soll sich dein Kontakt anmelden?
 invite-with = Anmeldung bei: { $providers }
 ask-chat = Wähle einen Chat, und die Anfrage wird kopiert.
+ask-not-noted = Ein anderer Kontakt oder Chat heißt ähnlich. Soapstone fragt deshalb, wessen Chat das ist, wenn der Nachweis ankommt.
 ask-whom = Für wen? (optional, zur Erinnerung)
 ask-copied = Kopiert. Sende die Nachricht in Signal an { $name }.
 ask-message = Die Nachricht
@@ -466,6 +469,7 @@ outlook = { $standing ->
    *[other] Keines der Konten von { $name } ist nachgewiesen
 }
 outlook-first = Jeder kann ein eigenes Konto nachweisen. Speichere es nur, wenn du weißt, dass es { $name } gehört.
+outlook-changed-before = Der Schlüssel von { $name } hat sich am { $date } geändert, vor diesem ersten Nachweis. Er muss nicht von der Person sein, der du zuerst geschrieben hast.
 outlook-missing = Noch nachzuweisen: { $accounts }
 outlook-other-chat = Ein anderer deiner Chats mit { $name } ist nicht bestätigt, deshalb bleibt die Warnung.
 other-client-title = Nicht bestätigt: Der Nachweis wurde mit einem anderen Client erstellt
@@ -647,6 +651,7 @@ file-any = Alle Dateien
 file-backup = Soapstone-Backup
 file-contacts = Kontakte als CSV
 file-address-book = Adressbuch
+file-team = Teamdatei
 file-signal-folder = Signals Ordner
 
 ## The link to Signal Desktop
@@ -656,7 +661,7 @@ link-offer = Mit Signal verbinden
 link-lead = Soapstone sieht Nachweise und geänderte Schlüssel dann von selbst.
 link-consent = Was du erlaubst
 link-consent-key = Ein kleiner Teil von Soapstone hält einen Schlüssel, der jede Nachricht und deine privaten Signal-Schlüssel öffnen könnte. Er wird nie gespeichert.
-link-consent-reads = Übernommen werden nur Namen, Telefonnummern, IDs, öffentliche Schlüssel, Nachweise und Einladungen.
+link-consent-reads = Übernommen werden nur Namen, Telefonnummern, IDs, Gruppen, öffentliche Schlüssel, Nachweise und Einladungen.
 link-consent-never = Nichts wird geändert oder gesendet.
 link-consent-unsupported = Signal unterstützt das nicht, und ein Update kann es lahmlegen. Getestet wurde nur mit nachgebauten Profilen.
 link-none-found = Signal Desktop wurde auf diesem Computer nicht gefunden. Installiere es und kopple es mit deinem Telefon, oder wähle seinen Ordner.
@@ -729,6 +734,10 @@ concern-dismiss = { $kind ->
 attention-none = Nichts wartet auf dich.
 attention-read = Signal wurde zuletzt am { $time } gelesen.
 attention-unlinked = Signal ist nicht verbunden, ein geänderter Schlüssel bliebe also unbemerkt.
+attention-unwatched = { $count ->
+    [one] Ein gespeicherter Chat wird nicht beobachtet: Signal hat keinen mit seiner Nummer, der Schlüssel kann sich also geändert haben.
+   *[other] { $count } gespeicherte Chats werden nicht beobachtet: Signal hat keine mit ihren Nummern, die Schlüssel können sich also geändert haben.
+}
 attention-unnoticed = Geänderte Schlüssel bleiben so lange unbemerkt.
 attention-more = { $count } weitere anzeigen
 attention-saved = Gespeichert. { $name }: { $standing }
@@ -736,7 +745,7 @@ concern = { $kind ->
     [proof-waiting] { $name } hat einen Nachweis gesendet
     [invitation-waiting] { $name } bittet dich um einen Nachweis
     [proof-owed] { $name } braucht einen Nachweis für deinen neuen Schlüssel
-   *[unanswered] { $name } hat nicht geantwortet
+   *[unanswered] Noch kein gültiger Nachweis von { $name }
 }
 concern-first-proof = Ist das das Konto von { $name }?
 concern-next = { $kind ->
@@ -762,6 +771,7 @@ alert = { $kind ->
     [namesake] Ein anderer Chat trägt den Namen von { $name }
     [proof-waiting] Ein Nachweis wartet
     [invitation-waiting] Du wirst um einen Nachweis gebeten
+    [group-unconfirmed] { $name } ist keine bestätigte Gruppe
     [more] { $count } weitere Warnungen: { $name }
     [namesakes] Andere Chats tragen die Namen von { $name }
    *[unreadable] Soapstone kann Signal nicht lesen
@@ -777,6 +787,7 @@ alert-nameless = { $kind ->
     [number-moved] Ein anderes Signal-Konto hat die Telefonnummer eines Kontakts
     [account-gone] Das Signal-Konto eines Kontakts ist nicht mehr registriert
     [namesake] Ein anderer Chat trägt den Namen eines Kontakts
+    [group-unconfirmed] Eine Gruppe, der du folgst, ist nicht bestätigt
     [more] { $count } weitere Warnungen
     [namesakes] Andere Chats tragen die Namen deiner Kontakte
    *[unreadable] Soapstone kann Signal nicht lesen
@@ -793,6 +804,7 @@ alert-advice = { $kind ->
     [namesake] Es ist ein anderes Signal-Konto. Bitte dort um einen Nachweis, bevor du etwas teilst.
     [proof-waiting] Prüfe ihn und speichere ihn, wenn er passt.
     [invitation-waiting] Antworte, wenn du den Chat kennst.
+    [group-unconfirmed] Bitte um einen Nachweis, bevor du dort Vertrauliches teilst.
     [more] Öffne Soapstone, um sie zu sehen.
     [namesakes] Es sind andere Signal-Konten. Bitte dort um einen Nachweis, bevor du etwas teilst.
     [proof-owed] Dein Schlüssel hat sich geändert, daher zählt dein letzter Nachweis nicht mehr.
@@ -807,6 +819,139 @@ tray-open = Soapstone öffnen
 tray-quit = Nicht mehr beobachten
 background-failed = Soapstone beobachtet Signal nicht
 background-failed-text = Das Buch ließ sich nicht öffnen. Öffne Soapstone, um den Grund zu sehen.
+
+## Groups
+
+groups = Gruppen und Team
+groups-title = Deine Signal-Gruppen
+groups-need-link = Soapstone sieht Gruppen nur, solange es mit Signal Desktop verbunden ist.
+groups-consent = Du hast Signal verbunden, bevor Soapstone Gruppen las. Wenn du zustimmst, übernimmt es auch deren Namen, Mitglieder und die dort geposteten Nachweise.
+groups-agree = Auch meine Gruppen lesen
+groups-none = Du bist in keiner Gruppe.
+group-unnamed = Eine Gruppe ohne Namen
+group-state = { $state ->
+    [confirmed] Bestätigt
+    [left] Verlassen
+    [alone] Nur du
+    [unread] Nicht mit Signal verglichen
+   *[unconfirmed] Nicht bestätigt · { $confirmed } von { $count }
+}
+group-advice = { $state ->
+    [confirmed] Jedes andere Mitglied hat die Konten nachgewiesen, an denen du es erkennst.
+    [left] Signal erfährt nicht mehr, wer dabei ist. Diese Liste kann also veraltet sein.
+    [alone] Sonst ist niemand beigetreten.
+    [unread] Jemand kann beigetreten sein, oder ein Schlüssel kann sich geändert haben.
+   *[unconfirmed] Jedes Mitglied liest alles, was du hier schreibst, ob bestätigt oder nicht.
+}
+group-who = { $count ->
+    [0] Nicht bestätigt: { $names }.
+   *[other] Nicht bestätigt: { $names } und { $count } weitere.
+}
+group-waiting = { $count ->
+    [one] Ein Nachweis wartet in { $name }
+   *[other] { $count } Nachweise warten in { $name }
+}
+group-open = Gruppe öffnen
+group-ask = Die Gruppe fragen
+group-prove = Der Gruppe nachweisen
+group-follow = Folgen: Sag mir, wenn ein Mitglied nicht bestätigt ist
+group-followed = gefolgt
+group-members = Mitglieder
+member-state = { $state ->
+    [invited] Eingeladen, noch nicht beigetreten
+    [no-key] Signal hat noch keinen Schlüssel
+   *[stranger] Noch kein Kontakt
+}
+message-group = Um sicher zu sein, wer in dieser Gruppe ist, hätte ich gern von allen einen Nachweis. Öffnet diese Gruppe in Soapstone unter „Gruppen und Team“ und wählt „Der Gruppe nachweisen“.
+message-group-invitation = Um sicher zu sein, wer in dieser Gruppe ist, hätte ich gern von allen einen Nachweis. Verbindet die App Soapstone mit Signal, fügt diese ganze Nachricht dort ein und wählt „Ein Nachweis für alle meine Chats“.
+all-chats-offer = Ein Nachweis für alle meine Chats
+all-chats-step = Für alle deine Chats und Gruppen
+all-chats-title = Für alle deine Chats: Jeder kann ihn weitergeben
+all-chats-gives-up = Du bestimmst nicht mehr, wer ihn sieht: Wer diesen Nachweis bekommt, kann jedem zeigen, dass diese Konten zu deinem Signal-Schlüssel gehören. Als du ausgeben kann sich damit niemand.
+review-expected = Nachgewiesen, wie dein Team es erwartet
+review-others = Zu deiner Beurteilung
+review-others-text = Jeder kann ein eigenes Konto nachweisen und einen beliebigen Namen wählen. Hake nur ab, wenn du weißt, dass das Konto diesem Mitglied gehört.
+review-late = Verspätet: angemeldet am { $time }. Das ist bei einer später gelesenen Nachricht normal.
+review-not-theirs = Dieser Nachweis gilt nicht für den Schlüssel des Absenders
+review-not-theirs-text = Vielleicht wurde ein fremder weitergegeben, oder der Schlüssel ist neu. Über den Absender beweist er nichts: Bitte um einen eigenen.
+review-alike = Name oder Konto ähneln denen von { $name }, ebenfalls in dieser Liste. Prüfe diesen Nachweis einzeln.
+review-whose = Ein Kontakt, jemand aus dem Team oder ein anderer Chat heißt ähnlich. Prüfe diesen Nachweis einzeln.
+review-checking = Nachweise werden geprüft: noch { $count }
+review-save = { $count ->
+    [one] Den abgehakten speichern
+   *[other] Die { $count } abgehakten speichern
+}
+review-saved = { $count ->
+    [one] Ein Mitglied ist gespeichert.
+   *[other] { $count } Mitglieder sind gespeichert.
+}
+review-not-undone = { $count ->
+    [one] Ein Kontakt hat sich seit dem Speichern geändert und bleibt, wie er ist.
+   *[other] { $count } Kontakte haben sich seit dem Speichern geändert und bleiben, wie sie sind.
+}
+problem-groups-not-agreed = Du hast Signal verbunden, bevor Soapstone Gruppen las. Damit es auch deren Namen, Mitglieder und Nachweise übernimmt, stimme unter „Gruppen und Team“ zu oder führe „soapstone-cli signal groups --agree“ aus.
+problem-no-such-group = Signal hat keine solche Gruppe. Wähle eine aus der Liste der Gruppen.
+
+## Teams
+
+team = Dein Team
+team-lead = Eine Teamdatei sagt, wo sich dein Team anmeldet und welche Adresse bei welcher Telefonnummer zu erwarten ist.
+team-none = Du bist in keinem Team.
+team-open = Teamdatei öffnen
+team-make = Teamdatei erstellen
+team-make-text = Sie enthält unverschlüsselt deine Anbieter sowie Namen, Telefonnummern und Adressen aus einem Adressbuch, aber keine Sicherheitsnummer, keinen Nachweis und keinen Schlüssel.
+team-name = Name des Teams
+team-choose-people = Adressbuch wählen
+team-people-found = Personen mit einer Adresse: { $people }.
+team-save = Datei speichern
+team-file-comment = Eine Teamdatei für Soapstone. Vergleiche vor dem Beitritt ihren Kurzcode außerhalb von Signal.
+team-code = Kurzcode: { $code }
+team-give-code = Diesen Kurzcode vergleicht dein Team mit dir, persönlich oder in einem Anruf außerhalb von Signal.
+team-compare = Vergleiche den ganzen Code mit der Person, die die Datei erstellt hat, persönlich oder in einem Anruf außerhalb von Signal. Mach nur weiter, wenn er gleich ist.
+team-step = { $step ->
+    [join] { $name } beitreten?
+    [update] Diese Datei für { $name } übernehmen?
+   *[leave] { $name } verlassen?
+}
+team-agree = { $step ->
+    [join] Er ist gleich: beitreten
+    [update] Er ist gleich: aktualisieren
+   *[leave] Verlassen
+}
+team-holds = Personen: { $people }. Anbieter: { $clients }.
+team-no-phone = Nie vorab abgehakt, da ohne eigene Telefonnummer mit Ländervorwahl: { $count }
+team-person = { $name }: { $facts }
+team-client = • { $issuer }, Client { $client }
+team-new-clients = Du akzeptierst dann Nachweise von
+team-trust = Wer einen solchen Client kontrolliert, könnte im Namen aller, die sich damit anmelden, Nachweise erstellen.
+team-gone-clients = Du akzeptierst dann keine Nachweise mehr von
+team-could-pose = Wem der neue Client bei { $site } gehört, könnte sich als die Kontakte ausgeben, die du an einem Konto dort erkennst: { $names }.
+team-broker = { $site } bestätigt Adressen per E-Mail, die schwächste Art von Nachweis. Der Dienst sieht, wer sich anmeldet, und wer ihn betreibt, könnte jede Adresse nachweisen.
+team-page = Deine Einladungen verlinken dann auf { $url }.
+team-page-gone = Deine Einladungen verlinken dann nicht mehr auf die Seite des Teams.
+team-page-kept = Du hast eine andere Seite. Die des Teams bleibt deshalb samt ihren Clients weg.
+team-new-people = Zu erwartende Personen: { $count }
+team-gone-people = So nicht mehr erwartet: { $count }
+team-no-change = Sie ändert keinen Anbieter und keine Person.
+team-evidence-stays = Deine Kontakte und ihre Nachweise bleiben.
+team-expects = { $likeness ->
+    [match] Was dein Team bei dieser Telefonnummer erwartet
+    [unvouched] Dein Team erwartet diese Adresse, aber der Anbieter steht nicht für sie ein
+    [near-miss] Sieht aus wie { $expected }, was dein Team erwartet, ist aber nicht dasselbe
+   *[no-match] Dein Team erwartet bei dieser Telefonnummer { $expected }
+}
+team-expects-of = { $likeness ->
+    [near-miss] Sieht aus wie { $expected } von { $name }, ist aber nicht dasselbe
+   *[match] Dein Team kennt das von { $name }, aber Signal zeigt für diesen Chat nicht deren Telefonnummer
+}
+problem-no-such-team = Du bist in keinem Team namens „{ $name }“. „soapstone-cli team list“ zeigt deine.
+problem-not-a-team-file = Das ist keine Teamdatei, oder sie ist nicht in UTF-8 oder UTF-16. Nichts wurde geändert. Wähle die Datei, die dein Team dir gegeben hat.
+problem-team-file-invalid = Die Teamdatei ist in Zeile { $line } beschädigt: { $cause }. Nichts wurde geändert. Bitte die Person, die sie erstellt hat, um eine neue.
+problem-team-file-newer = Die Teamdatei stammt von einem neueren Soapstone. Nichts wurde geändert. Aktualisiere Soapstone und öffne sie erneut.
+problem-team-too-many-clients = Eine Teamdatei fasst { $limit } Anbieter, und diese hätte mehr. Nichts wurde geändert. Wer sie erstellt, muss einige weglassen.
+problem-team-client-refused = Nichts wurde geändert, denn der Client des Teams bei { $site } kann nicht akzeptiert werden. Wenn das so bleibt, sag es der Person, die die Datei erstellt hat. { $cause }
+problem-team-empty = Eine Teamdatei braucht einen Anbieter oder eine Person, und diese hat beides nicht. Wer sie erstellt, muss einen Anbieter hinzufügen oder ein Adressbuch wählen.
+problem-team-not-agreed = Nichts wurde geändert. Wenn der Code gleich ist, führe das erneut mit --agree aus.
 
 ## Providers
 
@@ -939,6 +1084,7 @@ practice-unlink = Zurück zum Kopieren
 practice-story-new-phone = Szene: neues Telefon
 practice-story-impostor = Szene: Betrüger
 practice-story-takeover = Szene: Übernahme
+practice-story-group = Geschichte: eine Gruppe
 practice-new-chat = Das ist ein neuer Chat. Der Name stammt aus deinem Adressbuch.
 practice-number-changed = Deine Sicherheitsnummer mit Sample Sam hat sich geändert.
 practice-says-new-phone = Hallo, ich habe ein neues Telefon! Hier ist ein neuer Nachweis.

@@ -292,6 +292,7 @@ run-reveals-more = Details, which they can read too
 run-names-no-one = This provider gives only an account ID, with no confirmed address or username. That tells your contact little about who you are, though it lets them recognise you later.
 run-another-account = You have also signed in with a different account at { $site }. Send this proof only if the account shown is yours.
 run-send = Send it in the chat.
+run-post = Copy the proof, and post it in { $name }.
 run-too-long = Together the proofs are longer than Signal shows at once. If they arrive cut off, send them one at a time.
 run-copy = Copy proof
 run-copy-one = Copy only this one
@@ -316,6 +317,7 @@ qr-next = Next code
 qr-save = Save as image
 qr-saved = The image was saved.
 message-proof = This shows which accounts are mine; paste this whole message into the Soapstone app to check it.
+message-proof-for-all = This shows which accounts are mine; check it with the Soapstone app, and update that if it says so.
 page-signed-in-title = Signed in
 page-signed-in-text = You can close this tab and go back to Soapstone.
 page-not-signed-in-title = Not signed in
@@ -342,6 +344,7 @@ ask-contact = Ask { $name } to prove
 invite-where = Where should they sign in?
 invite-with = They sign in with: { $providers }
 ask-chat = Choose a chat, and the request is copied.
+ask-not-noted = Another contact or chat has a name like this one, so Soapstone will ask whose chat it is when the proof arrives.
 ask-whom = Who is it for? (optional, to remind you)
 ask-copied = Copied. Send it to { $name } in Signal.
 ask-message = The message
@@ -466,6 +469,7 @@ outlook = { $standing ->
    *[other] None of { $name }’s accounts has been proved
 }
 outlook-first = Anyone can prove an account of their own. Save it only if you know it to be { $name }’s.
+outlook-changed-before = { $name }’s key changed on { $date }, before this first proof. Whoever sent it may not be who you first wrote to.
 outlook-missing = Still to be proved: { $accounts }
 outlook-other-chat = Another of your chats with { $name } is not confirmed, so their warning stays.
 other-client-title = Not confirmed: the proof was made with a different client
@@ -647,6 +651,7 @@ file-any = All files
 file-backup = Soapstone backup
 file-contacts = Contacts as CSV
 file-address-book = Address book
+file-team = Team file
 file-signal-folder = Signal’s folder
 
 ## The link to Signal Desktop
@@ -656,7 +661,7 @@ link-offer = Link Signal Desktop
 link-lead = Soapstone then sees proofs and key changes by itself.
 link-consent = What you allow
 link-consent-key = A small part of Soapstone holds a key that could open every message and your private Signal keys. It is never stored.
-link-consent-reads = It takes only names, phone numbers, IDs, public keys, proofs and invitations.
+link-consent-reads = It takes only names, phone numbers, IDs, groups, public keys, proofs and invitations.
 link-consent-never = It changes and sends nothing.
 link-consent-unsupported = Signal does not support this, and an update may break it. It was tested only on made-up profiles.
 link-none-found = Signal Desktop was not found on this computer. Install it and link it to your phone, or choose its folder.
@@ -729,6 +734,10 @@ concern-dismiss = { $kind ->
 attention-none = Nothing needs you.
 attention-read = Signal was last read on { $time }.
 attention-unlinked = Signal is not linked, so a key change would go unnoticed.
+attention-unwatched = { $count ->
+    [one] One saved chat is not watched: Signal has none with its number, so its key may have changed.
+   *[other] { $count } saved chats are not watched: Signal has none with their numbers, so their keys may have changed.
+}
 attention-unnoticed = Key changes are not noticed meanwhile.
 attention-more = Show { $count } more
 attention-saved = Saved. { $name }: { $standing }
@@ -736,7 +745,7 @@ concern = { $kind ->
     [proof-waiting] { $name } sent a proof
     [invitation-waiting] { $name } asks you for a proof
     [proof-owed] { $name } needs a proof of your new key
-   *[unanswered] { $name } has not answered
+   *[unanswered] No good proof from { $name } yet
 }
 concern-first-proof = Is this { $name }’s account?
 concern-next = { $kind ->
@@ -762,6 +771,7 @@ alert = { $kind ->
     [namesake] Another chat goes by { $name }’s name
     [proof-waiting] A proof is waiting
     [invitation-waiting] You are asked for a proof
+    [group-unconfirmed] { $name } is not a confirmed group
     [more] { $count } more warnings: { $name }
     [namesakes] Other chats go by the names of { $name }
    *[unreadable] Soapstone cannot read Signal
@@ -777,6 +787,7 @@ alert-nameless = { $kind ->
     [number-moved] Another Signal account has a contact’s phone number
     [account-gone] A contact’s Signal account is no longer registered
     [namesake] Another chat goes by a contact’s name
+    [group-unconfirmed] A group that you follow is not confirmed
     [more] { $count } more warnings
     [namesakes] Other chats go by your contacts’ names
    *[unreadable] Soapstone cannot read Signal
@@ -793,6 +804,7 @@ alert-advice = { $kind ->
     [namesake] It is a different Signal account. Ask for a proof there before you share anything.
     [proof-waiting] Check it, and save it if it is theirs.
     [invitation-waiting] Answer it if you know the chat.
+    [group-unconfirmed] Ask for a proof before you share anything sensitive there.
     [more] Open Soapstone to see them.
     [namesakes] They are different Signal accounts. Ask for a proof there before you share anything.
     [proof-owed] Your key has changed, so your last proof to them no longer counts.
@@ -807,6 +819,139 @@ tray-open = Open Soapstone
 tray-quit = Stop watching
 background-failed = Soapstone is not watching Signal
 background-failed-text = Its book could not be opened. Open Soapstone to see why.
+
+## Groups
+
+groups = Groups and team
+groups-title = Your Signal groups
+groups-need-link = Soapstone sees groups only while it is linked to Signal Desktop.
+groups-consent = You linked Signal before Soapstone read groups. If you agree, it also takes their names, their members, and the proofs that are posted there.
+groups-agree = Read my groups too
+groups-none = You are in no group.
+group-unnamed = A group without a name
+group-state = { $state ->
+    [confirmed] Confirmed
+    [left] You have left
+    [alone] Only you
+    [unread] Not compared with Signal
+   *[unconfirmed] Not confirmed · { $confirmed } of { $count }
+}
+group-advice = { $state ->
+    [confirmed] Every other member has proved the accounts that you know them by.
+    [left] Signal no longer hears who is in it, so this list may be old.
+    [alone] No one else has joined.
+    [unread] Someone may have joined, or a key may have changed.
+   *[unconfirmed] Every member reads all that you write here, confirmed or not.
+}
+group-who = { $count ->
+    [0] Not confirmed: { $names }.
+   *[other] Not confirmed: { $names } and { $count } more.
+}
+group-waiting = { $count ->
+    [one] A proof waits in { $name }
+   *[other] { $count } proofs wait in { $name }
+}
+group-open = Open the group
+group-ask = Ask the group
+group-prove = Prove to the group
+group-follow = Follow: tell me when a member is not confirmed
+group-followed = followed
+group-members = Members
+member-state = { $state ->
+    [invited] Invited, and has not joined
+    [no-key] Signal has no key for them yet
+   *[stranger] Not a contact yet
+}
+message-group = To be sure who is in this group, I would like a proof from each of you. In Soapstone, open this group under “Groups and team” and choose “Prove to the group”.
+message-group-invitation = To be sure who is in this group, I would like a proof from each of you. Link the Soapstone app to Signal, paste this whole message into it, and choose “One proof for all my chats”.
+all-chats-offer = One proof for all my chats
+all-chats-step = For all your chats and groups
+all-chats-title = For all your chats: anyone can pass it on
+all-chats-gives-up = You give up choosing who sees it: whoever gets this proof can show anyone that these accounts go with your Signal key. It lets no one pose as you.
+review-expected = Proved as your team expects
+review-others = For you to judge
+review-others-text = Anyone can prove an account of their own, and choose any name. Tick one only if you know that the account is that member’s.
+review-late = Late: signed in on { $time }. That is normal for a message read later.
+review-not-theirs = This proof is not for the sender’s key
+review-not-theirs-text = They may have passed on someone else’s, or have a new key. It proves nothing about them: ask them for their own.
+review-alike = The name or account is like that of { $name }, who is in this list too. Check this one by itself.
+review-whose = A contact, a colleague or another chat has a name like this. Check this one by itself.
+review-checking = Checking proofs: { $count } to go
+review-save = { $count ->
+    [one] Save the ticked one
+   *[other] Save the { $count } ticked
+}
+review-saved = { $count ->
+    [one] One member is saved.
+   *[other] { $count } members are saved.
+}
+review-not-undone = { $count ->
+    [one] One contact has changed since the save, and stays as they are.
+   *[other] { $count } contacts have changed since the save, and stay as they are.
+}
+problem-groups-not-agreed = You linked Signal before Soapstone read groups. To let it take their names, members and proofs too, agree under “Groups and team”, or run “soapstone-cli signal groups --agree”.
+problem-no-such-group = Signal has no such group. Choose one from the list of groups.
+
+## Teams
+
+team = Your team
+team-lead = A team file says where your colleagues sign in, and which address to expect at which phone number.
+team-none = You are in no team.
+team-open = Open a team file
+team-make = Make a team file
+team-make-text = It holds your providers, and the names, phone numbers and addresses of an address book, unencrypted. It holds no safety number, proof or key.
+team-name = The team’s name
+team-choose-people = Choose an address book
+team-people-found = People with an address: { $people }.
+team-save = Save the file
+team-file-comment = A Soapstone team file. Compare its short code outside Signal before you join.
+team-code = Short code: { $code }
+team-give-code = Your colleagues compare this short code with you, in person or on a call outside Signal.
+team-compare = Compare all of this code with whoever made the file, in person or on a call outside Signal. Go on only if it is the same.
+team-step = { $step ->
+    [join] Join { $name }?
+    [update] Take this file for { $name }?
+   *[leave] Leave { $name }?
+}
+team-agree = { $step ->
+    [join] It is the same: join
+    [update] It is the same: update
+   *[leave] Leave
+}
+team-holds = People: { $people }. Providers: { $clients }.
+team-no-phone = Never ticked for you, as they have no phone number of their own with a country code: { $count }
+team-person = { $name }: { $facts }
+team-client = • { $issuer }, client { $client }
+team-new-clients = You will accept proofs from
+team-trust = Whoever controls such a client could make a proof in the name of anyone who signs in with it.
+team-gone-clients = You will no longer accept proofs from
+team-could-pose = The owner of the new client at { $site } could pose as the contacts whom you know by an account there: { $names }.
+team-broker = { $site } confirms addresses by mail, the weakest kind of proof. It sees who signs in, and whoever runs it could prove any address.
+team-page = Your invitations will link to { $url }.
+team-page-gone = Your invitations will no longer link to the team’s page.
+team-page-kept = You have another page, so the team’s is left out, with its clients.
+team-new-people = People to expect: { $count }
+team-gone-people = No longer expected like this: { $count }
+team-no-change = It changes no provider and no person.
+team-evidence-stays = Your contacts and their proofs stay.
+team-expects = { $likeness ->
+    [match] What your team expects at this phone number
+    [unvouched] Your team expects this address, but the provider does not vouch for it
+    [near-miss] Looks like { $expected }, which your team expects, but is not the same
+   *[no-match] Your team expects { $expected } at this phone number
+}
+team-expects-of = { $likeness ->
+    [near-miss] Looks like { $name }’s { $expected }, but is not the same
+   *[match] Your team has this for { $name }, but Signal does not show their phone number for this chat
+}
+problem-no-such-team = You are in no team called “{ $name }”. “soapstone-cli team list” shows yours.
+problem-not-a-team-file = That is not a team file, or not in UTF-8 or UTF-16. Nothing was changed. Choose the file that your team gave you.
+problem-team-file-invalid = The team file is damaged at line { $line }: { $cause }. Nothing was changed. Ask whoever made it for a new one.
+problem-team-file-newer = The team file was made by a newer Soapstone. Nothing was changed. Update Soapstone, and open it again.
+problem-team-too-many-clients = A team file can hold { $limit } providers, and this would have more. Nothing was changed. Whoever makes it must leave some out.
+problem-team-client-refused = Nothing was changed, as the team’s client at { $site } cannot be accepted. If that lasts, tell whoever made the file. { $cause }
+problem-team-empty = A team file needs a provider or a person, and this has neither. Whoever makes it must add a provider, or choose an address book.
+problem-team-not-agreed = Nothing was changed. If the code is the same, run this again with --agree.
 
 ## Providers
 
@@ -939,6 +1084,7 @@ practice-unlink = Back to copying
 practice-story-new-phone = Story: new phone
 practice-story-impostor = Story: impostor
 practice-story-takeover = Story: takeover
+practice-story-group = Story: a group
 practice-new-chat = This is a new chat. Its name is from your address book.
 practice-number-changed = Your safety number with Sample Sam has changed.
 practice-says-new-phone = Hi, I got a new phone! Here is a new proof.

@@ -82,6 +82,8 @@ remove own-nonces breaks_rule_5_but_not_correspondence
 remove own-nonces-and-accounts breaks_correspondence
 switch_off invitations-never-accepted accepting_invitations_breaks_correspondence
 switch_off number-never-from-the-book taking_the_number_from_the_book_breaks_correspondence
+switch_off own-key-only-from-signal binding_a_given_half_breaks_correspondence
+switch_off only-the-senders-key taking_any_members_key_breaks_correspondence
 switch_off device-grant-refused an_open_device_grant_breaks_correspondence
 
 # These are the searches that hold for the whole book, so each fails as soon as it has an attack.

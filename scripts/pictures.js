@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { newBrowser } from '../tests/support/browser.js';
 import { grouped, newHome, signalNumber, startProve } from '../tests/support/cli.js';
+import { colleague, teamFile } from '../tests/support/colleagues.js';
 import { startGateway } from '../tests/support/gateway.js';
 import { root } from '../tests/support/paths.js';
 import { newSignalProfile } from '../tests/support/signal-profile.js';
@@ -20,10 +21,9 @@ test('the pictures', async (t) => {
   const browser = newBrowser(process.env, chromium);
   t.after(browser.close);
 
-  async function proof(number, account, providers) {
-    const home = newHome();
+  async function proof(number, account, providers, home = newHome()) {
     home.providers(...providers);
-    const command = startProve(home, home.write('number.txt', number), providers, [], { env });
+    const command = startProve(home, number && home.write('number.txt', number), providers, [], { env });
     for (let left = providers.length; left > 0; left--) await browser.signIn(await command.nextUrl(), account, { deliver: true });
     return (await command.done).stdout;
   }
@@ -76,6 +76,24 @@ await alice.check(numberWith('Mallory'), await proof(numberWith('Mallory'), 'sam
   signal.takeOver(signal.unregister(chats[0]));
   signal.changeKey(chats[1]);
   await linked.app.see(/phone number[^]*key has changed[^]*Is this Sample Emil’s account/);
-  await take('attention', linked);
+    await take('attention', linked);
+
+  const people = ['Finn', 'Greta'].map((name, at) => [`Sample ${name}`, `+1202555011${at}`, `sample-${name.toLowerCase()}@example.org`]);
+  await linked.cli(['team', 'join', linked.home.write('team.toml', teamFile('Sample Newsroom', [work], people)), '--agree'], { env });
+  const [group, members] = [signal.addGroup('Sample Desk'), []];
+  let posted;
+  for (const [name, phone, address] of people) {
+    const sender = await colleague(t, work, name, phone);
+    members.push(sender.meet(signal));
+    signal.receive(group, (posted = await proof(null, address.split('@')[0], [work], sender.home)), { from: members.at(-1) });
+  }
+  members.push(signal.addMember({ name: 'Sample Mallory' }));
+  signal.receive(group, posted, { from: members.at(-1) });
+  signal.setMembers(group, members);
+  await linked.app.resize(1000, 960);
+  for (const label of ['Groups and team', 'Sample Desk']) await linked.app.click(label);
+  await linked.app.see('Save the 2 ticked');
+  await take('group', linked);
+
 
 });

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use soapstone_ceremony::book::Restored;
-use soapstone_ceremony::judge::Judged;
+use soapstone_ceremony::book::{Name, Restored};
+use soapstone_ceremony::judge::{Judged, TeamOutcome};
 use soapstone_ceremony::protocol::{Kind, Number};
 use soapstone_ceremony::window::{AddressPreview, Comparison, Pasted, WindowState};
-use soapstone_ceremony::{Installation, PracticeView, Problem, WatchOptions, qr_sheet};
+use soapstone_ceremony::{Failure, Installation, PracticeView, Problem, WatchOptions, qr_sheet};
 use soapstone_desktop::background;
 use zeroize::Zeroizing;
 
@@ -93,6 +93,19 @@ pub fn preview_addresses(shell: &Shell) -> Result<Option<AddressPreview>, Proble
     open_as(shell, FileType::AddressBook, |_, path| {
         shell.app.state().preview_addresses(path)
     })
+}
+
+pub fn open_team_file(shell: &Shell) -> Result<Option<TeamOutcome>, Failure> {
+    let path = file_dialog::open(shell, FileType::Team);
+    path.map(|path| shell.app.state().open_team_file(&path))
+        .transpose()
+}
+
+pub fn make_team_file(shell: &Shell, name: &str) -> Result<Option<TeamOutcome>, Failure> {
+    let name = Name::new(name)?;
+    let path = file_dialog::save(shell, FileType::Team);
+    path.map(|path| shell.app.state().make_team_file(&path, name))
+        .transpose()
 }
 
 /// The profiles to choose from, after the user has pointed to a folder.

@@ -9,17 +9,20 @@ use serde_json::{Value, json};
 use soapstone_ceremony::book::{
     ContactId, Decision, Name, OwnClaim, Placement, Restored, Standing,
 };
-use soapstone_ceremony::judge::{Judged, MergeOutcome, NumberOutcome, Remark, Task};
+use soapstone_ceremony::judge::{
+    GroupOutcome, GroupRow, Judged, MergeOutcome, NumberOutcome, Remark, Review, Task, TeamOutcome,
+    on_all_chats,
+};
 use soapstone_ceremony::protocol::{Half, Kind, Number};
 use soapstone_ceremony::signal::Aci;
 use soapstone_ceremony::window::{
     AddressPreview, Asked, ChatRow, ChatScreen, ChatSource, CheckScreen, Comparison, ContactScreen,
     EvidenceView, FilingScreen, Guide, HomeScreen, InviteOption, KeptProof, ListScreen, OfferView,
     OwnKeysView, PageView, PasteScreen, Pasted, PresetView, ProviderForm, ProviderList, RunScreen,
-    TrialNumber,
+    TeamView, TrialNumber,
 };
 use soapstone_ceremony::{
-    AddressImport, Late, LinkStatus, LockState, PracticeView, Problem, ProviderReport, Story,
+    AddressImport, Failure, Late, LinkStatus, LockState, PracticeView, ProviderReport, Story,
     WatchOptions, qr_codes,
 };
 use tauri::State;
@@ -29,6 +32,9 @@ use zeroize::Zeroizing;
 use crate::actions;
 use crate::shell::{Shell, Told};
 use crate::sources::Source;
+
+/// How often the checking of a group's proofs shows its progress.
+const CHECKING_STEP: std::time::Duration = std::time::Duration::from_millis(400);
 
 macro_rules! commands {
     (
@@ -42,7 +48,7 @@ macro_rules! commands {
             $($name { $($argument: $type),* }),*
         }
 
-        async fn dispatch($shell: &Shell, request: Request) -> Result<Value, Problem> {
+        async fn dispatch($shell: &Shell, request: Request) -> Result<Value, Failure> {
             let $state = $shell.app.state();
             let $tasks = &$state.installation;
             Ok(match request {
@@ -190,17 +196,41 @@ commands! { |shell, state, tasks|
     save_waiting(id: String) -> ContactId = state.save_waiting(&id)?;
     dismiss(id: String) -> () = state.dismiss_if_allowed(&id)?;
 
+        dismiss_message(id: String) -> () = tasks.dismiss(&id)?;
+
+    groups() -> Option<Vec<GroupRow>> = state.groups()?;
+    agree_to_groups() -> () = tasks.agree_to_groups()?;
+    group(id: String, limit: usize) -> GroupOutcome = tasks.judge_group(&id, limit)?;
+    follow_group(id: String, on: bool) -> () = tasks.follow_group(&id, on)?;
+    ask_group(id: String, ids: Vec<String>, issuers: Vec<String>) -> Option<Asked> =
+        state.ask_group(&id, &ids, &issuers).await?;
+    check_group(id: String) -> usize = tasks.check_group(&id, CHECKING_STEP).await?;
+    review(id: String) -> Review = tasks.judge_review(&id)?;
+    save_reviewed(id: String, rows: Vec<String>) -> usize = state.save_reviewed(&id, &rows)?;
+    undo_reviewed() -> usize = state.undo_reviewed()?;
+    judge_all_chats() -> Remark = on_all_chats();
+    prove_to_all(
+        group: Option<String>, providers: Vec<String>, invitation: Option<String>, offers: Vec<usize>
+    ) -> () = state.prove_to_all(group, &providers, invitation.as_deref(), &offers).await?;
+
+    teams() -> Vec<Judged<TeamView>> = state.teams()?;
+    open_team_file() -> Option<TeamOutcome> = actions::open_team_file(shell)?;
+    make_team_file(name: String) -> Option<TeamOutcome> = actions::make_team_file(shell, &name)?;
+    plan_leaving(name: String) -> TeamOutcome = state.plan_leaving(&name)?;
+    agree_to_team() -> () = state.agree_to_team().await?;
+
     link_practice() -> PracticeView = shell.app.link_practice()?;
     start_practice() -> PracticeView = shell.app.start_practice().await?.view();
     send_in_practice() -> PracticeView = actions::send_in_practice(shell)?;
     play_story(story: Story) -> PracticeView = shell.app.play_story(story)?;
     play_takeover() -> PracticeView = shell.app.practice()?.play_takeover();
+        play_group() -> PracticeView = shell.app.practice()?.play_group()?;
     stop_practice() -> () = shell.app.stop_practice().await;
 }
 
 /// Async, so that no command runs on the window's thread.
 #[tauri::command]
-pub async fn call(shell: State<'_, Shell>, request: Request) -> Result<Value, Problem> {
+pub async fn call(shell: State<'_, Shell>, request: Request) -> Result<Value, Failure> {
     dispatch(&shell, request)
         .await
         .inspect_err(|problem| tracing::info!(code = problem.code(), "a command failed"))

@@ -17,6 +17,7 @@ pub enum FileType {
     AddressBook,
     Input,
     QrCode,
+    Team,
 }
 
 impl FileType {
@@ -27,6 +28,7 @@ impl FileType {
             Self::Spreadsheet => ("contacts", &["csv"]),
             Self::AddressBook => ("address-book", &["vcf", "vcard", "csv", "txt"]),
             Self::Input => ("input", &["png", "jpg", "jpeg", "webp", "txt"]),
+            Self::Team => ("team", &["toml", "txt"]),
             Self::QrCode => ("qr-code", &["png"]),
         }
     }

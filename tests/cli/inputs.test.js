@@ -19,7 +19,7 @@ for (const [file, people] of Object.entries(expected['address books'])) {
     const { json } = await cli(own, ['contacts', '--json']);
     assert.deepEqual(Object.fromEntries(json.map(({ name, expected }) => [name, expected])), people);
     const { stdout } = await cli(own, ['export-csv', '-']);
-    for (const addresses of Object.values(people)) assert.ok(stdout.includes(`,"${addresses.join(' / ')}"\r\n`), stdout);
+    for (const addresses of Object.values(people)) assert.ok(stdout.includes(`,"${addresses.join(' / ')}",""\r\n`), stdout);
   });
 }
 

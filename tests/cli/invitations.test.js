@@ -45,7 +45,7 @@ test('an invitation registers a client, and the contact proves with nothing conf
   const proved = await accept(bob, invited.stdout, 'sample-bob');
   assert.equal(proved.url.searchParams.get('prompt'), 'consent');
   assert.match(proved.stderr, /also reveals: Groups \(sample-desk\)/);
-  assert.match(asked.stderr, /Your consent outlasts this sign-in/);
+  assert.match(asked.stderr, /could use your consent again until you withdraw it/);
   assert.match(proved.stderr, new RegExp(`Withdraw it .*: ${open.issuer}/$`, 'm'));
   assert.equal((await alice.verdict(proved.stdout)).verdict, 'verified');
   assert.equal(bob.config(), before);

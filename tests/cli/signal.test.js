@@ -170,8 +170,10 @@ test('a contact is tied by an equal number, and never by name', async (t) => {
   const { signal, bob } = alice;
   const [carol, dana] = [signal.addChat({ name: 'Sample Carol' }), signal.addChat({ name: 'Sample Dana' })];
   await alice.verify(await alice.proof(bob, 'sample-bob'), { contact: 'Sample Robert', number: signal.number(bob) });
-  await alice.verify(await alice.proof(carol, 'sample-carol'), { contact: 'Sample Carol', number: signal.number(carol) });
+    const [proof, number] = [await alice.proof(carol, 'sample-carol'), signal.number(carol)];
   await signal.changeKey(carol);
+  await alice.verify(proof, { contact: 'Sample Carol', number });
+
   await alice.sync();
   assert.deepEqual((await alice.contacts()).map(({ name, watched }) => [name, watched]), [['Sample Carol', false], ['Sample Robert', true]]);
   assert.match((await alice.run('contacts')).stdout, /Sample Carol.*Not watched/);

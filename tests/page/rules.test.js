@@ -124,7 +124,7 @@ test('rule 2 and every kind of verdict, with outside text as text and nothing gr
   }
   await bob.page.clock.setFixedTime(Date.now() + 3 * 3600_000);
   await bob.check(number, fromAlice);
-  await bob.see('time limit has since run out');
+  await bob.see('time limit has passed');
   assert.deepEqual([...new Set(bob.requests.map((it) => new URL(it.url()).origin))], [host.origin, forge.issuer]);
 });
 

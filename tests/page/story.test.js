@@ -24,6 +24,7 @@ async function acceptAndInvite(alice, address, clients) {
   await alice.app.see('Your invitations link to');
   await alice.app.screenshot('page-accepted');
   await alice.app.click('Ask to prove');
+    await alice.app.click('They sign in with');
   await alice.app.see('where they need only a browser');
   return alice.copy('Copy the request');
 }
@@ -66,7 +67,7 @@ test('Chromium on a phone: an e-mail page, with a broker that allows no page to 
   const changed = alice.home.write('changed.txt', signalNumber(HALVES.alice, HALVES.bobsNewPhone));
   await alice.cli(['verify', '--number', changed, '--contact', 'Sample Bob', alice.home.write('old.txt', proof)], { env });
   await alice.app.click('Sample Bob');
-  assert.match(await alice.copy('Copy a message asking for it'), /https:\/\/page\.example\/\n.*\nsoapstone-invite-1/);
+  assert.match(await alice.copy('Copy the request'), /https:\/\/page\.example\/\n.*\nsoapstone-invite-1/);
 });
 
 test('Chromium on a phone: two providers as one run, under a path', async (t) => {

@@ -71,7 +71,7 @@ export function startCli(home, args, { input = '', env = {}, clock } = {}) {
 /** Starts `prove --no-browser` for providers or their ids, and leaves signing in to the caller. */
 export function startProve(home, numberFile, providers, extraArgs = [], options = {}) {
   const chosen = providers.flatMap((provider) => ['--provider', provider.id ?? provider]);
-  const args = ['prove', '--number', numberFile, ...chosen, '--no-browser', ...extraArgs];
+  const args = ['prove', ...(numberFile ? ['--number', numberFile] : ['--all-chats']), ...chosen, '--no-browser', ...extraArgs];
   return startCli(home, args, options);
 }
 

@@ -10,17 +10,17 @@ import { check, clientFor } from '../../web/src/protocol/verifier';
 const hashes = new Map();
 
 /** Most cases share a salt, and the hash is slow. */
-function hash(number, salt) {
-  const key = `${number} ${salt}`;
-  if (!hashes.has(key)) hashes.set(key, bind('signal', number, salt));
+function hash(domain, value, salt) {
+  const key = `${domain} ${value} ${salt}`;
+  if (!hashes.has(key)) hashes.set(key, bind(domain, value, salt));
   return hashes.get(key);
 }
 
 globalThis.judge = async ({ accepted, own, keys, number, now, cases }) => {
   const results = [];
-  for (const { text, strict } of cases) {
+  for (const { text, strict, own_half } of cases) {
     const verdict = async (proof) => {
-      const verifier = { accepted, own, now, hash, isStrict: !!strict };
+      const verifier = { accepted, own, now, hash, isOwnHalf: async (half) => half === own_half, isStrict: !!strict };
       const found = typeof proof === 'string' ? proof : await check(verifier, proof, keysIn(keys[clientFor(accepted, proof)?.issuer]), number);
       return typeof found === 'string' ? { verdict: verdictOf(found), reason: found } : { verdict: found.verdict, identity: found.identity };
     };

@@ -5,7 +5,7 @@ const SALT_BYTES = 32;
 
 /** Every block in `text`, as { text, salt, token, claims }. */
 export function readBlocks(text) {
-  return [...text.matchAll(/soapstone-proof-1\[([A-Za-z0-9+/]+)\]/g)].map(([block, body]) => {
+  return [...text.matchAll(/soapstone-proof-[12]\[([A-Za-z0-9+/]+)\]/g)].map(([block, body]) => {
     const bytes = inflateSync(Buffer.from(body, 'base64'));
     const token = bytes.subarray(SALT_BYTES).toString();
     const claims = JSON.parse(Buffer.from(token.split('.')[1], 'base64url'));

@@ -114,7 +114,7 @@ function block({ bytes, below, pick, oneIn }, salt, compact) {
   if (oneIn(20)) packed[below(packed.length)] ^= 1 << below(8);
   if (oneIn(30)) packed = pick([packed.subarray(0, -1), Buffer.concat([packed, Buffer.of(0)])]);
   const body = packed.toString(oneIn(30) ? 'base64url' : 'base64');
-  const label = oneIn(12) ? pick(['Soapstone-Proof-1', 'soapstone-proof-2', 'soapstone-proof-01', 'soapstone-invite-1', 'ſoapstone-proof-1']) : 'soapstone-proof-1';
+  const label = oneIn(12) ? pick(['Soapstone-Proof-1', 'soapstone-proof-2', 'soapstone-proof-99', 'soapstone-proof-01', 'soapstone-invite-1', 'ſoapstone-proof-1']) : 'soapstone-proof-1';
   return `${label}[${oneIn(2) ? body : body.replaceAll('=', '')}]`;
 }
 

@@ -116,12 +116,32 @@ export function newSignalProfile({ folder = tempDir('signal'), wrapWith } = {}) 
     return { aci: serviceId, id, name, phone };
   }
 
-  function addGroup(name) {
+    /** `members` and `invited` are chats. The user is a member until they have `left`. */
+  function addGroup(name, members = [], options = {}) {
     const columns = { type: 'group', name, groupId: noise(32) };
-    return { id: addConversation(columns, { groupVersion: 2, masterKey: noise(32) }) };
+    const group = { id: addConversation(columns, { groupVersion: 2, masterKey: noise(32) }), groupId: columns.groupId };
+    setMembers(group, members, options);
+    return group;
   }
 
-  function setPhone(chat, phone) {
+  function setMembers(group, members, { invited = [], left = false } = {}) {
+    const acis = [...(left ? [] : [own]), ...members].map(({ aci }) => aci);
+    const details = {
+      membersV2: acis.map((aci) => ({ aci, role: 1, joinedAtVersion: 0 })),
+      pendingMembersV2: invited.map(({ aci }) => ({ serviceId: aci, addedByUserId: own.aci, role: 1, timestamp: Date.now() })),
+      left,
+    };
+    update('conversations', group.id, 'members = ?, json = json_patch(json, ?)', [acis.join(' '), JSON.stringify(details)]);
+  }
+
+  /** Someone known only from a group has a chat that Signal does not list. */
+  function addMember(options) {
+    const chat = addChat(options);
+    change(chat, { active_at: null });
+    return chat;
+  }
+
+function setPhone(chat, phone) {
     const patch = JSON.stringify({ e164: phone });
     update('conversations', chat.id, 'e164 = ?, json = json_patch(json, ?)', [phone, patch]);
     chat.phone = phone;
@@ -299,7 +319,10 @@ export function newSignalProfile({ folder = tempDir('signal'), wrapWith } = {}) 
       return db;
     },
     addChat,
-    addGroup,
+        addGroup,
+    setMembers,
+    addMember,
+
     setPhone,
     change,
     unregister,

@@ -24,12 +24,12 @@ test('it lists what needs her, worst first, and dealing with a row removes it', 
   signal.receive(dana, await proof(dana, 'sample-bob'));
   await signal.changeKey(bob);
   await alice.restart();
-  const expected = ['Sample Bob’s key has changed', 'Sample Dana sent a proof', 'Is this Sample Carol’s account?', 'Sample Emil has not answered'];
+  const expected = ['Sample Bob’s key has changed', 'Sample Dana sent a proof', 'Is this Sample Carol’s account?', 'No good proof from Sample Emil yet'];
   await alice.app.waitFor('the rows', async () => `${await rows(alice)}` === `${expected}`);
   await alice.app.screenshot('attention');
 
   assert.match(await alice.copy('Copy a reminder'), /soapstone-invite-1/);
-  await alice.app.dontSee('Sample Emil has not answered');
+  await alice.app.dontSee('No good proof from Sample Emil yet');
   assert.match(await alice.copy('Copy the request'), /safety number has changed/);
   await alice.app.see(/You asked on[^]*Copy a reminder/);
   await alice.app.click('Save');

@@ -43,6 +43,7 @@ test('two new installations confirm each other with nothing but mailboxes', asyn
   assert.ok(!asked.includes('broker.portier.io:443'), 'no request is made before the user agrees');
   await alice.app.click('Trust it');
 
+    await alice.app.see('Copy again');
   await bob.paste(await alice.copy('Copy again'));
   await bob.app.see('broker.portier.io, an outside service');
   await bob.paste(grouped(number));

@@ -29,7 +29,7 @@ test('by keyboard alone; and for a known contact, three actions to check and thr
   await byKeyboard(alice, 'Who is it from?', null);
   await alice.type('Sample Bob');
   await byKeyboard(alice, 'New contact: Sample Bob');
-  await alice.app.see('first proof from Sample Bob');
+  await alice.app.see('Save it only if you know it to be Sample Bob’s');
   await byKeyboard(alice, 'Save');
   await alice.app.see('Confirmed by one account');
   await alice.setClipboard(grouped(number));

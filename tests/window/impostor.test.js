@@ -82,7 +82,7 @@ test('an alarm outlasts an old number and a further chat, and a mistake can be u
   await alice.app.see('Which chat with Bob Sample has this number?');
   await alice.app.click('Record this number');
   await alice.app.see('Key changed · 1 account');
-  assert.match(await alice.copy('Copy a message'), /new Soapstone proof[^]*\nsoapstone-invite-1\[/);
+  assert.match(await alice.copy('Copy the request'), /new Soapstone proof[^]*\nsoapstone-invite-1\[/);
 
   await alice.check(bobs, firstProof);
   await alice.app.see('This is an old number of Bob Sample’s: it was replaced on');
@@ -122,7 +122,7 @@ test('another client at a pairwise provider is explained, and the request names 
   await alice.app.click('Save');
   await alice.app.see('Signed in through another app registration');
   await alice.app.dontSee('may not be Bob Sample.');
-  const [, block] = (await alice.copy('Copy a message')).match(/made with the earlier one[^]*soapstone-invite-1\[(.*)\]/);
+  const [, block] = (await alice.copy('Copy the request')).match(/made with the earlier one[^]*soapstone-invite-1\[(.*)\]/);
   const { providers } = JSON.parse(inflateSync(Buffer.from(block, 'base64')));
   assert.deepEqual(providers.map((offer) => offer.client_id), [forge.clientId]);
 });
@@ -143,7 +143,8 @@ test('tasks carry a contact’s name, the sidebar follows, and the command line�
   await alice.app.click('Sign in');
   await alice.signIn('sample-alice');
   await alice.app.see('Your proof is ready');
-  await alice.app.see(`For your chat with Rob Sample ${grouped(changed)}`);
+    await alice.app.click('Safety number');
+  await alice.app.see(`For your chat with Rob Sample Safety number ${grouped(changed)}`);
   assert.deepEqual(await place(), ['Prove who I am']);
 
   await alice.begin('Check a proof', signalNumber(HALVES.alice, HALVES.alice));

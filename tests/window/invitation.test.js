@@ -25,6 +25,7 @@ test('two strangers prove in both directions with no client ID typed', async (t)
   await bob.app.screenshot('invited');
   assert.ok(!open.requests.some(({ path }) => path === '/auth'));
   await bob.app.click('Agree and sign in');
+    await bob.app.click('Not working?');
   await bob.app.see('your contact’s app registration is wrong or gone');
   await bob.signIn('sample-bob');
   await bob.app.see('This proof also reveals: Groups (sample-desk/sources)');

@@ -15,7 +15,7 @@ async function aliceWithContacts(t) {
   const firstProof = await proofFrom(bobs, [forge, 'sample-bob'], [mail, 'sample-bob']);
   await alice.check(bobs, firstProof);
   await alice.saveAs('Sample Bob');
-  await alice.app.see('Signal keeps its own “verified” mark');
+  await alice.app.see('Signal has its own “verified” mark');
   await alice.check(carols, await proofFrom(carols, [forge, 'sample-carol']));
   await alice.saveAs('Sample Carol');
   await alice.app.see('Confirmed by one account');

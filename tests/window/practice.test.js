@@ -67,7 +67,13 @@ test('the pretend chat shows the linked way too', async (t) => {
   await user.app.see('Nothing needs you');
   await user.app.click('Story: takeover');
   await user.app.see(/Number moved[^]*Another Signal account has Sample Sam’s phone number[^]*Sample Sam sent a proof/);
-  await user.app.screenshot('practice-takeover');
+    await user.app.screenshot('practice-takeover');
+  for (const label of ['Story: a group', 'Sample Desk']) await user.app.click(label);
+  await user.app.see(/Proved as your team expects[^]*Sample Robin[^]*Sample Yuki[^]*This proof is not for the sender’s key/);
+  await user.app.click('Save the 2 ticked');
+  await user.app.see('Not confirmed · 2 of 4');
+  await user.app.screenshot('practice-group');
+
   await user.app.click('Leave practice');
   await user.app.see('Link Signal Desktop');
 });

@@ -55,6 +55,7 @@ test('one click registers where the provider allows it, even if ports must match
   await startAdding(user, 'Any other provider', open.issuer);
   await user.app.click('Register in one click');
   await user.app.see(/Discovery: fine\s+Signing keys: fine\s+Clock: fine\s+Port and redirect: fine\s+Device grant: fine/);
+    await user.app.click('Not working?');
   await user.app.see(/An error page in the browser\?[^]*http:\/\/127\.0\.0\.1:17\d+\/callback/);
   await user.app.screenshot('provider-test');
   await user.signIn('sample-alice');
@@ -74,7 +75,7 @@ test('a refused click leads straight to the steps, and rule 9 holds there too', 
   assert.equal(config(user).trim(), '');
   await user.app.fill('Client ID', guarded.clientId);
   await user.app.click('Save and test');
-  await user.app.see('Waiting for you to sign in');
+  await user.app.see('Sign in in your browser');
 });
 
 test('“Test” names the fix, and opens no browser for an entry that cannot work', async (t) => {

@@ -35,7 +35,7 @@ test('denied consent, a closed tab and Cancel each keep what is done', async (t)
 
   await bob.app.click('Try again');
   const closed = await bob.nextBrowserUrl();
-  await bob.app.click('Open the page again');
+    for (const label of ['Not working?', 'Open the page again']) await bob.app.click(label);
   assert.equal(await bob.nextBrowserUrl(), closed);
   await bob.signIn('sample-robert', { url: closed });
   await bob.app.see('Signed in to 2 of 2');
@@ -81,7 +81,7 @@ test('a redirect that comes after the app was closed finishes the sign-in', asyn
 
   const first = await bob.nextBrowserUrl();
   await bob.restart();
-  await bob.app.see('Waiting for you to sign in');
+  await bob.app.see('Sign in in your browser');
   await bob.signIn('sample-bob', { url: first });
 
   const second = await bob.nextBrowserUrl();

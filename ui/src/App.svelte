@@ -53,7 +53,7 @@
     if (notice.type === 'problem') app.toast = { text: explain(notice.problem), tone: 'bad' };
     else if (notice.type === 'run-changed') refreshRunSoon(notice.is_passing);
     else if (notice.type === 'book-changed') app.bookVersion++;
-    else if (notice.type === 'link-changed') onNews(notice.remarks[0]);
+    else if (notice.type === 'link-changed') void app.do(() => onNews(notice.remarks[0]));
     else if (notice.type === 'file-dropped') deliver({ from: 'drop' });
     else if (app.route.view !== 'prove') app.go({ view: 'prove' });
   }

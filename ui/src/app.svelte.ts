@@ -28,10 +28,14 @@ export type About = {
   message?: string;
   /** The user has come to choose a chat, so the clipboard is left alone. */
   picksChat?: boolean;
+  group?: string;
+  /** The proof is for all chats, and so needs no number. */
+  isForAll?: boolean;
 };
 
 export type Route =
-  | { view: 'providers' | 'settings' | 'link' }
+  | { view: 'providers' | 'settings' | 'link' | 'groups' }
+  | { view: 'group'; id: string }
   /** With a `concern`, it opens at that row. */
   | { view: 'home'; concern?: string }
 

@@ -28,7 +28,7 @@ export type Action = { "type": "check" } | { "type": "prove" } | { "type": "clai
 /**
  * Who is then noted as asked.
  */
-contact: number | null, label: Phrase, } | { "type": "save-waiting", id: string, label: Phrase, } | { "type": "open", task: Task, contact: NameView | null, chat: Aci | null, message: string | null, label: Phrase, } | { "type": "open-contact", id: number, } | { "type": "decide", decision: Decision, warnings: Array<Remark>, } | { "type": "undo", undo: Undo, result: Mark, warnings: Array<Remark>, } | { "type": "delete", warnings: Array<Remark>, } | { "type": "check-chat", chat: Aci, } | { "type": "choose-chat" } | { "type": "dismiss", id: string, label: Phrase, warnings: Array<Remark>, } | { "type": "read-signal-again" } | { "type": "withdraw-consent", site: string, url: string, };
+contact: number | null, label: Phrase, } | { "type": "save-waiting", id: string, label: Phrase, } | { "type": "open", task: Task, contact: NameView | null, chat: Aci | null, message: string | null, label: Phrase, } | { "type": "open-contact", id: number, } | { "type": "open-group", id: string, } | { "type": "prove-in-group", id: string, } | { "type": "decide", decision: Decision, warnings: Array<Remark>, } | { "type": "undo", undo: Undo, result: Mark, warnings: Array<Remark>, } | { "type": "delete", warnings: Array<Remark>, } | { "type": "check-chat", chat: Aci, } | { "type": "choose-chat" } | { "type": "dismiss", id: string, label: Phrase, warnings: Array<Remark>, } | { "type": "dismiss-message", id: string, } | { "type": "read-signal-again" } | { "type": "withdraw-consent", site: string, url: string, };
 export type AddressImport = { people: number, changed: number, skipped: number, };
 export type AddressPreview = { people: number, first_people: Array<PersonView>, left_out: number, first_left_out: Array<LeftOut>, has_guessed_names: boolean, };
 export type Alert = { kind: AlertKind, 
@@ -113,7 +113,7 @@ export type Comparison = { pasted: NumberView,
  * For each pasted group, whether it differs.
  */
 differs: Array<boolean>, };
-export type ConcernKind = "different-accounts" | "number-moved" | "account-gone" | "key-changed" | "partly-confirmed" | "link-down" | "namesake" | "proof-waiting" | "invitation-waiting" | "proof-owed" | "unanswered";
+export type ConcernKind = "different-accounts" | "number-moved" | "account-gone" | "key-changed" | "partly-confirmed" | "link-down" | "namesake" | "group-unconfirmed" | "proof-waiting" | "invitation-waiting" | "proof-owed" | "unanswered";
 export type ConcernRow = { id: string, kind: ConcernKind, tone: Tone, contact: number | null, 
 /**
  * Who, and what.
@@ -158,6 +158,24 @@ export type FindingOutcome = { remark: Remark,
  */
 proved: Proved | null, };
 export type FirstStep = "link" | "ask";
+export type GroupOutcome = { 
+/**
+ * The first is the headline.
+ */
+remarks: Array<Remark>, 
+/**
+ * The members who are not confirmed, then the others, then those who are only invited.
+ */
+members: Array<MemberRow>, 
+/**
+ * How many of those there are in all.
+ */
+count: number, 
+/**
+ * None in a group that the user has left.
+ */
+actions: Array<Action>, id: string, name: string, mark: Mark, is_followed: boolean, };
+export type GroupRow = { id: string, name: string, mark: Mark, is_followed: boolean, };
 export type Guide = { 
 /**
  * As the provider itself spells it.
@@ -197,7 +215,11 @@ is_calm: boolean,
 /**
  * When Signal was last read.
  */
-freshness: Phrase, };
+freshness: Phrase, 
+/**
+ * That some contacts' key changes would go unnoticed, although there is a link.
+ */
+unwatched: Phrase | null, };
 export type InvitationError = { "code": "no-invitation" } | { "code": "two-invitations" } | { "code": "invitation-newer" } | { "code": "invitation-cut-off" } | { "code": "invitation-invalid" } | { "code": "invitation-too-large" } | { "code": "not-invitable" } | { "code": "unlisted-issuer" } | { "code": "foreign-client" } | { "code": "brokers-port" } | { "code": "unknown-broker" };
 export type InviteOption = { 
 /**
@@ -261,6 +283,7 @@ export type Mark = { tone: Tone, phrase: Phrase,
  * The caveat that it is short for.
  */
 more: Phrase | null, };
+export type MemberRow = { id: string, name: string, contact: number | null, mark: Mark, };
 export type MergeOutcome = { remark: Remark, result: Mark, 
 /**
  * The merged contact would show a warning.
@@ -411,11 +434,37 @@ changed: number, unchanged: number,
  * The names of contacts left out because their evidence does not hold.
  */
 refused: Array<string>, };
+export type Review = { 
+/**
+ * One for each sender.
+ */
+rows: Array<ReviewRow>, 
+/**
+ * How many messages have yet to be checked. Until none has, there are no rows.
+ */
+unchecked: number, };
+export type ReviewRow = { 
+/**
+ * It changes with the message, the sender's key and the name to save under.
+ */
+id: string, name: string, phone: string | null, proved: Array<Proved>, remarks: Array<Remark>, is_ticked: boolean, can_save: boolean, 
+/**
+ * For a row that is not ticked.
+ */
+actions: Array<Action>, };
 export type RunScreen = { 
 /**
  * For each step.
  */
-remarks: Array<Array<Remark>>, number: NumberView, purpose: Purpose, steps: Array<StepView>, is_busy: boolean, 
+remarks: Array<Array<Remark>>, 
+/**
+ * Stands in the place of the number, if the proof is for all chats.
+ */
+for_all_chats: Remark | null, 
+/**
+ * The name of the group to post it in.
+ */
+group: string | null, number: NumberView, purpose: Purpose, steps: Array<StepView>, is_busy: boolean, 
 /**
  * The message with every finished proof.
  */
@@ -436,6 +485,16 @@ redirect_uri: string, };
 export type Story = "new-phone" | "impostor";
 export type Task = "check" | "prove";
 export type TaskError = { "code": "no-home" } | { "code": "file-unreadable", path: string, cause: string, } | { "code": "file-unwritable", path: string, cause: string, } | { "code": "file-too-large", path: string, mebibytes: number, } | { "code": "book-closed" } | { "code": "not-in-practice" } | { "code": "practice-over" } | { "code": "no-such-provider", id: string, } | { "code": "provider-exists" } | { "code": "no-client-id" } | { "code": "bad-redirect-base" } | { "code": "redirect-unconfirmed" } | { "code": "broker-not-trusted" } | { "code": "broker-down", site: string, } | { "code": "broker-port-busy", port: string, } | { "code": "not-a-broker" } | { "code": "sign-in-timed-out" } | { "code": "sign-in-cancelled" } | { "code": "stray-redirect" } | { "code": "message-request" } | { "code": "contacts-screen" } | { "code": "not-own-chat" } | { "code": "former-key" } | { "code": "contacts-key" } | { "code": "not-agreed" } | { "code": "nothing-to-invite" } | { "code": "too-many-kept" } | { "code": "check-outdated" } | { "code": "nothing-to-undo" } | { "code": "backup-passphrase-needed" } | { "code": "passphrases-differ" } | { "code": "backup-too-large", mebibytes: number, } | { "code": "would-overwrite-book" } | { "code": "would-empty-backup" } | { "code": "clipboard-empty" } | { "code": "clipboard-unavailable" } | { "code": "no-url-handler" } | { "code": "not-linked" } | { "code": "link-not-agreed" } | { "code": "no-signal-chats" } | { "code": "no-such-signal-chat", id: string, } | { "code": "chat-key-changed" } | { "code": "no-proof-in-chat" } | { "code": "no-autostart" };
+export type TeamOutcome = { title: Phrase, 
+/**
+ * To compare before agreeing. Leaving has none.
+ */
+code: string | null, remarks: Array<Remark>, 
+/**
+ * The label of the button that agrees.
+ */
+agreement: Phrase, };
+export type TeamView = { name: NameView, code: string, };
 export type Told = { "notice": Judged<Notice> } | { "show": string | null };
 export type Tone = "good" | "plain" | "info" | "warn" | "bad";
 export type Topic = "discovery" | "keys" | "clock" | "port" | "device-grant";
@@ -551,10 +610,28 @@ export type Commands = {
   go_without_link: { args: undefined, result: null },
   save_waiting: { args: { id: string }, result: number },
   dismiss: { args: { id: string }, result: null },
+  dismiss_message: { args: { id: string }, result: null },
+  groups: { args: undefined, result: Array<GroupRow> | null },
+  agree_to_groups: { args: undefined, result: null },
+  group: { args: { id: string, limit: number }, result: GroupOutcome },
+  follow_group: { args: { id: string, on: boolean }, result: null },
+  ask_group: { args: { id: string, ids: Array<string>, issuers: Array<string> }, result: Asked | null },
+  check_group: { args: { id: string }, result: number },
+  review: { args: { id: string }, result: Review },
+  save_reviewed: { args: { id: string, rows: Array<string> }, result: number },
+  undo_reviewed: { args: undefined, result: number },
+  judge_all_chats: { args: undefined, result: Remark },
+  prove_to_all: { args: { group: string | null, providers: Array<string>, invitation: string | null, offers: Array<number> }, result: null },
+  teams: { args: undefined, result: Array<Judged<TeamView>> },
+  open_team_file: { args: undefined, result: TeamOutcome | null },
+  make_team_file: { args: { name: string }, result: TeamOutcome | null },
+  plan_leaving: { args: { name: string }, result: TeamOutcome },
+  agree_to_team: { args: undefined, result: null },
   link_practice: { args: undefined, result: PracticeView },
   start_practice: { args: undefined, result: PracticeView },
   send_in_practice: { args: undefined, result: PracticeView },
   play_story: { args: { story: Story }, result: PracticeView },
   play_takeover: { args: undefined, result: PracticeView },
+  play_group: { args: undefined, result: PracticeView },
   stop_practice: { args: undefined, result: null },
 };

@@ -3,8 +3,8 @@ import type { Bytes } from './protocol/text';
 
 addEventListener(
   'message',
-  ({ data, ports: [port] }: MessageEvent<{ number: string; salt: Bytes }>) => {
-    bind('signal', data.number, data.salt).then(
+  ({ data, ports: [port] }: MessageEvent<{ domain: string; value: string; salt: Bytes }>) => {
+    bind(data.domain, data.value, data.salt).then(
       (hash) => port?.postMessage(hash),
       () => port?.postMessage(null),
     );

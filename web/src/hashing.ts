@@ -17,12 +17,12 @@ export function warmUp(): { worker: Worker; failed: Promise<null> } {
   return (running = { worker, failed });
 }
 
-export async function hash(number: string, salt: Bytes): Promise<Bytes> {
+export async function hash(domain: string, value: string, salt: Bytes): Promise<Bytes> {
   const [{ worker, failed }, { port1, port2 }] = [warmUp(), new MessageChannel()];
   const answered = new Promise<Bytes | null>(
     (resolve) => (port1.onmessage = ({ data }) => resolve(data as Bytes | null)),
   );
-  worker.postMessage({ number, salt }, [port2]);
+  worker.postMessage({ domain, value, salt }, [port2]);
   const result = await Promise.race([answered, failed]);
   port1.close();
   if (!result) throw new Failure({ code: 'no-hash' });

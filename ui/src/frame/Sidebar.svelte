@@ -11,7 +11,9 @@
       app.route.view === 'test-provider' ||
       (app.route.view === 'prove' && app.run?.purpose === 'test')
       ? 'providers'
-      : app.route.view,
+      : app.route.view === 'group'
+        ? 'groups'
+        : app.route.view,
   );
   const current = (view: Route['view']): 'page' | undefined =>
     place === view ? 'page' : undefined;
@@ -41,6 +43,14 @@
 
   <ContactList />
   <div class="more">
+    <button
+      class="quiet"
+      aria-current={current('groups')}
+      onclick={() => app.go({ view: 'groups' })}
+    >
+      <Icon name="people" />{t('groups')}
+    </button>
+
     {#if !app.practice}
       <button class="quiet" aria-current={current('link')} onclick={() => app.go({ view: 'link' })}>
         <Icon name={app.link?.problem ? 'warn' : 'link'} />{t(app.link ? 'link' : 'link-offer')}

@@ -3,6 +3,8 @@
   import { app } from '../app.svelte';
   import Check from '../checking/Check.svelte';
   import Contact from '../contacts/Contact.svelte';
+  import Group from '../groups/Group.svelte';
+  import Groups from '../groups/Groups.svelte';
   import LinkPage from '../link/LinkPage.svelte';
   import AddProvider from '../providers/AddProvider.svelte';
   import Providers from '../providers/Providers.svelte';
@@ -33,6 +35,10 @@
   />
 {:else if route.view === 'ask'}
   <Ask about={route} />
+{:else if route.view === 'groups'}
+  <Groups />
+{:else if route.view === 'group'}
+  <Group id={route.id} />
 {:else if route.view === 'link'}
   <LinkPage />
 {:else if route.view === 'providers'}

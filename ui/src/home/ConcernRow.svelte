@@ -9,7 +9,8 @@
   import { day, say, t } from '../words';
 
   /** `isWanted` is for the row that a notification has led to. */
-  let { row, isWanted }: { row: ConcernRow; isWanted: boolean } = $props();
+  let { row, isWanted, hasMoved }: { row: ConcernRow; isWanted: boolean; hasMoved: boolean } =
+    $props();
   const id = $props.id();
 
   function reveal(item: HTMLElement): void {
@@ -45,10 +46,10 @@
       </Account>
     {/each}
     {#each row.lines as line, index (index)}<p>{say(line)}</p>{/each}
-    <div class="row">
+    <fieldset class="row" disabled={hasMoved}>
       <ActionButton action={row.next} />
       {#if row.dismissal}<ActionButton action={row.dismissal} />{/if}
-    </div>
+    </fieldset>
   </div>
 </li>
 
@@ -63,6 +64,12 @@
 
   li[aria-current] {
     box-shadow: inset 0 0 0 2px var(--tone);
+  }
+
+  fieldset {
+    margin: 0;
+    padding: 0;
+    border: 0;
   }
 
   .stack {

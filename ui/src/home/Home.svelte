@@ -1,5 +1,6 @@
 <!-- The first screen: what needs the user, the worst first. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { app } from '../app.svelte';
   import type { HomeScreen } from '../bindings';
   import Later from '../shared/Later.svelte';
@@ -11,6 +12,15 @@
   let { home, concern }: { home: HomeScreen; concern?: string } = $props();
   const step = $derived(app.practice ? null : home.newcomer);
 
+  /** A row that has just slid under the pointer must not take a click that was meant for another. */
+  const order = $derived(home.rows.map((row) => row.id).join(' '));
+  let settled = $state.raw(untrack(() => order.split(' ')));
+  $effect(() => {
+    const ids = order.split(' ');
+    const timer = setTimeout(() => (settled = ids), 700);
+    return () => clearTimeout(timer);
+  });
+
   function showMore(): void {
     app.homeLength *= 4;
     app.bookVersion++;
@@ -21,9 +31,14 @@
   <Later load={() => import('./Newcomer.svelte')} props={{ step }} />
 {:else}
   <Page title={t(home.is_calm ? 'attention-none' : 'attention')} lead={say(home.freshness)}>
+    {#if home.unwatched}<p class="soft">{say(home.unwatched)}</p>{/if}
     {#if home.rows.length > 0}
       <ul class="list stack">
-        {#each home.rows as row (row.id)}<ConcernRow {row} isWanted={row.id === concern} />{/each}
+        {#each home.rows as row, at (row.id)}<ConcernRow
+            {row}
+            isWanted={row.id === concern}
+            hasMoved={settled[at] !== row.id}
+          />{/each}
       </ul>
     {/if}
     {#if home.count > home.rows.length}

@@ -29,7 +29,7 @@
           {[row.phone !== row.name && row.phone, contact && t('chat-is-contact', { name: contact })]
             .filter(Boolean)
             .join(' · ')}
-                </span>
+        </span>
         {#if copies}<Icon name="copy" />{/if}
       </button>
     </li>

@@ -5,12 +5,18 @@ import { allowed } from '../remarks/actions';
 import { copyRequest } from '../remarks/steps';
 import { say, t } from '../words';
 
-export function onNews(worst?: Remark): void {
+export async function onNews(worst?: Remark): Promise<void> {
   app.linkVersion++;
   app.bookVersion++;
-  // The first screen has a row for each warning.
-  if (worst?.title && (worst.tone === 'info' || app.route.view !== 'home'))
-    app.toast = { text: say(worst.title), tone: worst.tone, action: actionFor(worst) };
+  if (!worst?.title) return;
+  const [about] = allowed(worst, 'open-contact');
+  app.toast = null;
+  if (app.route.view === 'home') await app.refreshLink();
+  const rows = app.route.view === 'home' && worst.tone !== 'info' ? app.home?.rows : [];
+  const hasRow = rows?.some((row) => row.contact === about?.id && row.tone !== 'info');
+  app.toast = hasRow
+    ? null
+    : { text: say(worst.title), tone: worst.tone, action: actionFor(worst) };
 }
 
 function actionFor(news: Remark): Toast['action'] {

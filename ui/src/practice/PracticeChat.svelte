@@ -10,6 +10,11 @@
   let { chat }: { chat: PracticeView } = $props();
   let log: HTMLElement;
 
+  async function playGroup(): Promise<void> {
+    app.practice = await app.change(call('play_group'));
+    app.go({ view: 'groups' });
+  }
+
   $effect(() => {
     if (chat.messages.length > 0) log.scrollTop = log.scrollHeight;
   });
@@ -60,6 +65,9 @@
         {t('practice-story-takeover')}
       </button>
     {/if}
+    <button class="quiet small" onclick={() => app.do(playGroup)}>
+      {t('practice-story-group')}
+    </button>
     <button
       class="quiet small"
       onclick={() =>

@@ -19,7 +19,10 @@
   function ask(chat: Aci | null): void {
     inviting.create(async (providers) => {
       const name = contact?.exact ?? null;
-      const asked = await call('ask', { contact: name, chat, ...providers });
+      const asked = about.group
+        ? await call('ask_group', { id: about.group, ...providers })
+        : await call('ask', { contact: name, chat, ...providers });
+      if (!asked) return;
       await call('copy', { text: asked.text });
       onasked(asked);
       app.bookVersion++;
@@ -32,14 +35,14 @@
   });
 </script>
 
-{#if app.link && !app.link.problem && !given}
+{#if app.link && !app.link.problem && !given && !about.group}
   <section class="card stack">
     <p>{t('ask-chat')}</p>
     <ChatPicker copies onchoose={ask} />
   </section>
   <InviteChoices {inviting} />
 {:else}
-  {#if !given}<ContactPicker label={t('ask-whom')} bind:chosen={contact} />{/if}
+  {#if !given && !about.group}<ContactPicker label={t('ask-whom')} bind:chosen={contact} />{/if}
   <InviteChoices {inviting} />
   <div class="row">
     <button class="primary" disabled={!inviting.isReady} onclick={() => ask(null)}>

@@ -11,11 +11,12 @@
   import { allowed } from '../remarks/actions';
   import Remarks from '../remarks/Remarks.svelte';
   import { Attempt } from '../shared/attempt.svelte';
+  import { loaded } from '../shared/loaded.svelte';
   import Note from '../shared/Note.svelte';
   import Page from '../shared/Page.svelte';
   import Progress from '../shared/Progress.svelte';
   import Step from '../shared/Step.svelte';
-  import { explain, t } from '../words';
+  import { explain, say, t } from '../words';
 
   /** One of the user's own providers, or one that an invitation offers. */
   type Choice = {
@@ -37,6 +38,8 @@
     return pasted.type === 'invitation';
   });
   let choices: Choice[] | null = $state(null);
+  let isForAll = $state(untrack(() => !!about.isForAll));
+  const caveat = loaded(() => (isForAll ? call('judge_all_chats') : null));
   let hasStarted = $state(false);
   let isTrusting = $state(false);
   const chosen = $derived.by(() => choices?.filter((choice) => choice.ticked) ?? []);
@@ -74,7 +77,7 @@
       () =>
         void attempt.run(
           () => load(from),
-          (loaded) => (choices = loaded),
+          (found) => (choices = found),
         ),
     );
   });
@@ -82,15 +85,28 @@
   $effect(() => {
     const [number, provider] = [entry.number?.number, ticked[0]];
     // This only saves time. Signing in meets any problem again, and shows it.
-    if (number && provider && !invitation)
+    if (number && provider && !invitation && !isForAll)
       call('draft_ahead', { number, provider }).catch(() => undefined);
   });
 
   function tickBroker(id: string): void {
     const wanted = [...ticked, id];
-    void attempt.run(load, (loaded) => {
-      choices = loaded.map((choice) => ({ ...choice, ticked: wanted.includes(choice.id) }));
+    void attempt.run(load, (found) => {
+      choices = found.map((choice) => ({ ...choice, ticked: wanted.includes(choice.id) }));
     });
+  }
+
+  function startForAll(): void {
+    const asked = {
+      providers: ticked,
+      invitation: invitation ?? null,
+      offers: invitation ? ticked.map(Number) : [],
+    };
+    app.runFor = null;
+    void attempt.run(
+      () => call('prove_to_all', { group: about.group ?? null, ...asked }),
+      () => (hasStarted = true),
+    );
   }
 
   function start(): void {
@@ -110,9 +126,21 @@
 
 <Page
   title={contact ? t('prove-to', { name: contact.shown }) : t('prove')}
-  lead={t(invitation ? 'invited-lead' : 'prove-lead')}
+  lead={isForAll ? undefined : t(invitation ? 'invited-lead' : 'prove-lead')}
 >
-  <NumberStep {entry} task="prove" />
+  {#if isForAll}
+    <Step number={1} title={t('all-chats-step')} done>
+      {#each caveat.value?.lines ?? [] as line, index (index)}<p>{say(line)}</p>{/each}
+    </Step>
+  {:else}
+    <NumberStep {entry} task="prove" />
+    {#if app.link && !entry.number && !about.chat}
+      <div class="row">
+        <button class="quiet" onclick={() => (isForAll = true)}>{t('all-chats-offer')}</button>
+      </div>
+    {/if}
+  {/if}
+
   {#if message && entry.chat?.on_message}<Remarks remarks={[entry.chat.on_message]} />{/if}
   <Step number={2} title={t('prove-accounts')} done={ticked.length > 0}>
     {#each choices ?? [] as choice (choice.id)}
@@ -140,10 +168,10 @@
     <button
       class="primary"
       disabled={hasStarted ||
-        allowed(entry.outcome, 'prove').length === 0 ||
+        (isForAll ? !caveat.value : allowed(entry.outcome, 'prove').length === 0) ||
         ticked.length === 0 ||
         attempt.busy}
-      onclick={start}
+      onclick={isForAll ? startForAll : start}
     >
       {t(invitation ? 'invited-agree' : 'prove-start')}
     </button>

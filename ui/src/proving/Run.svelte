@@ -26,12 +26,15 @@
   /** Who the proof is for: the contact that the number is filed under, or else the user's word. */
   let recipient: NameView | null = $state.raw(null);
   let isRecognised = $state(false);
-  const doubt = loaded(
-    () => recipient && call('judge_recipient', { name: recipient.exact, number }),
+  const doubt = loaded(() =>
+    recipient && !run.for_all_chats
+      ? call('judge_recipient', { name: recipient.exact, number })
+      : null,
   );
 
   onMount(() =>
     app.do(async () => {
+      if (run.for_all_chats) return void (isRecognised = run.group !== null);
       const asked = { number, screen_half: null, contact: null, chat: null };
       const { holder } = await call('judge_number', { ...asked, task: 'prove' });
       [recipient, isRecognised] = [holder ?? app.runFor, !!(holder ?? app.runFor)];
@@ -66,9 +69,10 @@
   )}
   lead={run.steps.length > 1 ? t('run-progress', { done, total: run.steps.length }) : undefined}
 >
-  {#if !isTest}<ProofRecipient number={run.number} {recipient} />{:else if checkup}<Checkup
-      report={checkup}
-    />{/if}
+  {#if run.for_all_chats}<Remark remark={run.for_all_chats} />{:else if !isTest}<ProofRecipient
+      number={run.number}
+      {recipient}
+    />{:else if checkup}<Checkup report={checkup} />{/if}
   {#each run.steps as step, index (index)}
     <RunStep
       {step}
@@ -93,7 +97,7 @@
       {/if}
       {#if !isRecognised}<ContactPicker label={t('run-recipient')} bind:chosen={recipient} />{/if}
       {#if doubt.value}<Remark remark={doubt.value} contact={recipient} />{/if}
-      <p>{t('run-send')}</p>
+      <p>{run.group === null ? t('run-send') : t('run-post', { name: run.group })}</p>
       {#if run.is_too_long_for_one_message}<Note tone="info"><p>{t('run-too-long')}</p></Note>{/if}
     {/if}
     <div class="row actions">

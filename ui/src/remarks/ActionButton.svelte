@@ -42,6 +42,19 @@
 {:else if action.type === 'open-contact'}
   {@const { id } = action}
   {@render button(t('alert-show'), () => app.go({ view: 'contact', id }))}
+{:else if action.type === 'open-group'}
+  {@const { id } = action}
+  {@render button(t('group-open'), () => app.go({ view: 'group', id }))}
+{:else if action.type === 'prove-in-group'}
+  {@const group = action.id}
+  {@render button(t('group-prove'), () => app.do(() => app.prove({ group, isForAll: true })))}
+{:else if action.type === 'dismiss-message'}
+  {@const { id } = action}
+  {@render button(
+    t('concern-dismiss', { kind: 'proof-waiting' }),
+    () => change(call('dismiss_message', { id })),
+    'quiet',
+  )}
 {:else if action.type === 'open'}
   {@const opening = action}
   {@render button(say(action.label), () => app.do(() => openTask(opening)))}

@@ -1,5 +1,6 @@
 // Checks a paste. It stores nothing but keys.
 import { hash } from '../hashing';
+import { isOwnHalf } from '../numbers/halves';
 import { Failure, explainThrown } from '../problem';
 import { clientFor, check, type Proven, type Verifier } from '../protocol/verifier';
 import { findProofs, type Proof } from '../protocol/proof';
@@ -40,6 +41,7 @@ export async function verify(number: string, paste: string): Promise<Finding[]> 
     isStrict: site.strict_expiry,
     now: now(),
     hash,
+    isOwnHalf,
   };
   return Promise.all(proofs.map((proof) => judge(verifier, proof, number)));
 }

@@ -15,10 +15,16 @@ export type Ownership =
   /** If that earlier chat was with someone else, this half is the user's. */
   | { type: 'shares'; half: string; at: number };
 
+async function digest(half: string): Promise<string> {
+  return toBase64(new Uint8Array(await crypto.subtle.digest('SHA-256', utf8(half))));
+}
+
 function halvesOf(number: string): Promise<string[]> {
-  const digest = async (half: string): Promise<string> =>
-    toBase64(new Uint8Array(await crypto.subtle.digest('SHA-256', utf8(half))));
   return Promise.all([number.slice(0, 30), number.slice(30)].map(digest));
+}
+
+export async function isOwnHalf(half: string): Promise<boolean> {
+  return (await digest(half)) === load<string>('half');
 }
 
 export async function ownershipOf(number: string): Promise<Ownership> {

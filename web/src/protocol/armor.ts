@@ -1,4 +1,4 @@
-// `soapstone-LABEL-1[ base64( zlib( bytes ) ) ]`: bytes in a form that survives a chat.
+// `soapstone-LABEL-VERSION[ base64( zlib( bytes ) ) ]`: bytes in a form that survives a chat.
 import { Z_NO_FLUSH, Z_STREAM_END, ZStream, deflate, zlibInflate, zlibInflateInit } from 'pako';
 import {
   fromBase64,
@@ -22,7 +22,7 @@ export function wrapProof(bytes: Bytes): string {
 }
 
 export function open({ version, body }: Block): Bytes | Reason {
-  if (version !== '1') return 'newer-format';
+  if (version !== '1' && version !== '2') return 'newer-format';
   if (body === undefined) return 'incomplete';
   const packed = fromBase64(withoutPadding(body), 'standard');
   return packed ? inflate(packed) : 'damaged';

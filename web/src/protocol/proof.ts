@@ -9,7 +9,8 @@ import type { Reason } from './verdict';
 const MAX_BLOCKS = 16;
 export const SALT_BYTES = 32;
 
-export type Proof = { salt: Bytes; token: Token };
+/** The page checks proofs for all chats, and never makes one (rule 11). */
+export type Proof = { salt: Bytes; token: Token; isForAllChats?: boolean };
 
 export function proofText({ salt, token }: Proof): string {
   return wrapProof(Uint8Array.from([...salt, ...utf8(token.compact)]));
@@ -19,7 +20,8 @@ function proofIn(block: Block): Proof | Reason {
   const bytes = open(block);
   if (typeof bytes === 'string') return bytes;
   const token = parseToken(fromUtf8(bytes.slice(SALT_BYTES)) ?? '');
-  return token ? { salt: bytes.slice(0, SALT_BYTES), token } : 'damaged';
+  const isForAllChats = block.version === '2';
+  return token ? { salt: bytes.slice(0, SALT_BYTES), token, isForAllChats } : 'damaged';
 }
 
 /** Every distinct block in a paste, in order: its proof, or why it cannot be read. */

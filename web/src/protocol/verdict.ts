@@ -1,4 +1,4 @@
-import type { Reason, VerdictName } from '../../../ui/src/bindings';
+import type { Reason } from '../../../ui/src/bindings';
 
 export type { Reason };
 
@@ -11,6 +11,6 @@ const ACCUSING: Reason[] = [
   'expired',
 ];
 
-export function verdictOf(reason: Reason): Extract<VerdictName, 'rejected' | 'undecided'> {
+export function verdictOf(reason: Reason): 'rejected' | 'undecided' {
   return ACCUSING.includes(reason) ? 'rejected' : 'undecided';
 }

@@ -20,8 +20,8 @@ export type Verifier = {
   own: Own;
   isStrict: boolean;
   now: number;
-  /** The binding's hash for a Signal safety number. */
-  hash: (number: string, salt: Bytes) => Promise<Bytes>;
+  hash: (domain: string, value: string, salt: Bytes) => Promise<Bytes>;
+  isOwnHalf: (half: string) => Promise<boolean>;
 };
 
 export type Proven = {
@@ -37,6 +37,22 @@ export function clientFor(accepted: Client[], { token }: Proof): Client | undefi
   return atIssuer.find((client) => isAudience(client, token)) ?? atIssuer[0];
 }
 
+/** A proof for all chats must be bound to a half of the number that is not the user's. */
+async function binds(
+  verifier: Verifier,
+  proof: Proof,
+  number: string,
+  bound: Bytes,
+): Promise<boolean> {
+  const fits = async (domain: string, value: string): Promise<boolean> =>
+    areEqual(await verifier.hash(domain, value, proof.salt), bound);
+  if (!proof.isForAllChats) return fits('signal', number);
+  for (const half of [number.slice(0, 30), number.slice(30)]) {
+    if (!(await verifier.isOwnHalf(half)) && (await fits('signal-half', half))) return true;
+  }
+  return false;
+}
+
 /** `keys` is null if they could not be had. `number` is the user's own input (rule 1). */
 export async function check(
   verifier: Verifier,
@@ -44,7 +60,7 @@ export async function check(
   keys: Members[] | null,
   number: string,
 ): Promise<Proven | Reason> {
-  const [{ token, salt }, { own }] = [proof, verifier];
+  const [{ token }, { own }] = [proof, verifier];
   const client = clientFor(verifier.accepted, proof);
   if (!client) return 'unknown-provider';
   if (!keys) return 'provider-unreachable';
@@ -58,7 +74,7 @@ export async function check(
     ({ issuer, subject }) => issuer === identity.issuer && subject === identity.subject,
   );
   if (isOwn || own.nonces.includes(nonce.state)) return 'own-proof';
-  if (!areEqual(await verifier.hash(number, salt), nonce.hash)) return 'wrong-number';
+  if (!(await binds(verifier, proof, number, nonce.hash))) return 'wrong-number';
   return timing === 'verified' || timing === 'late'
     ? { verdict: timing, identity, client, token }
     : timing;

@@ -48,7 +48,7 @@ export async function begin(provider: Provider, number: string): Promise<Request
   const { issuer, client_id, redirect_uri, prompt, is_broker } = provider;
   // Without a broker's keys, the mail would be sent for a token that cannot be checked.
   const [bound, server] = await Promise.all([
-    hash(number, salt),
+    hash('signal', number, salt),
     discover(issuer, is_broker),
     is_broker && keysFor(clientOf(provider)),
   ]);

@@ -14,3 +14,6 @@ CREATE TABLE debts (
     asked_at INTEGER,
     owed_since INTEGER
 ) STRICT;
+
+-- The teams that the user has joined, each as JSON (teams.rs).
+CREATE TABLE teams (name_key TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;

@@ -25,6 +25,8 @@ pub enum ConcernKind {
     PartlyConfirmed,
     LinkDown,
     Namesake,
+    GroupUnconfirmed,
+
     ProofWaiting,
     InvitationWaiting,
     ProofOwed,
@@ -34,6 +36,11 @@ pub enum ConcernKind {
 impl ConcernKind {
     pub fn is_alarm(self) -> bool {
         self <= Self::PartlyConfirmed
+    }
+
+    /// Whether it is worth a notification.
+    pub fn is_warning(self) -> bool {
+        self <= Self::GroupUnconfirmed
     }
 
     pub fn is_takeover(self) -> bool {

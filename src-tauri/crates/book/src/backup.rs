@@ -14,7 +14,7 @@ use zeroize::Zeroizing;
 use crate::record::Record;
 use crate::rules::released;
 use crate::tables::{contacts, own_keys};
-use crate::{Book, BookError, Event, OwnKeys, Step, halves, importing, on_all_cores, own};
+use crate::{Book, BookError, Event, OwnKeys, Step, halves, importing, on_all_cores, own, teams};
 
 const VERSION: u32 = 3;
 /// scrypt's cost, as a power of two. It takes 256 MiB to make a backup, and at most 1 GiB to open
@@ -30,6 +30,8 @@ pub struct Backup<Settings> {
     contacts: Vec<Record>,
     own: Own,
     own_keys: OwnKeys,
+    #[serde(default)]
+    teams: teams::Teams,
     pub settings: Settings,
 }
 
@@ -160,6 +162,7 @@ impl Book {
                 contacts,
                 own: own::load(db)?,
                 own_keys: own_keys::load(db)?,
+                teams: teams::load(db)?,
                 settings,
             })
         })
@@ -174,6 +177,7 @@ impl Book {
         let backup = &rechecked.backup;
         self.write(|db| {
             own::store(db, &backup.own)?;
+            teams::absorb(db, &backup.teams)?;
             let before = own_keys::load(db)?;
             let mut keys = before.clone();
             keys.absorb(&backup.own_keys);

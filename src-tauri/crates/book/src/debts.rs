@@ -57,20 +57,29 @@ impl Reminders {
     }
 }
 
+/// The last proof that they had counts, and so does the last in each chat that still has its key.
 fn owed_since(contact: &Contact, own: &OwnKeys) -> Option<UnixTime> {
-    let last = contact
+    let disclosed = contact
         .history
         .iter()
         .rev()
-        .find_map(|entry| match &entry.event {
+        .filter_map(|entry| match &entry.event {
             Event::Disclosed { number, .. } if number.kind() == Kind::Signal => Some(number),
             _ => None,
         });
-    let last = last.filter(|it| own.ownership(it) == Ownership::Former)?;
-    last.halves()?
-        .iter()
-        .find_map(|half| own.former.get(half))
-        .copied()
+    let theirs = |number| own.split(number).map(|(_, half)| half);
+    let in_chats = contact.assessment.chats().iter().filter_map(|chat| {
+        let key = theirs(&chat.number)?;
+        disclosed
+            .clone()
+            .find(|it| theirs(it).as_ref() == Some(&key))
+    });
+    let lasts = disclosed.clone().take(1).chain(in_chats);
+    let former = lasts.filter(|it| own.ownership(it) == Ownership::Former);
+    let halves = former.filter_map(|it| it.halves()).flatten();
+    halves
+        .filter_map(|half| own.former.get(&half).copied())
+        .max()
 }
 
 /// Part of [`index::refresh`].

@@ -87,7 +87,10 @@ impl Book {
             }
             let is_noted = |proof: &OwnProof| {
                 contact.history.iter().any(|entry| match &entry.event {
-                    Event::Disclosed { proofs, .. } => proofs.contains(proof),
+                    Event::Disclosed {
+                        proofs,
+                        number: noted,
+                    } => noted == number && proofs.contains(proof),
                     _ => false,
                 })
             };

@@ -21,6 +21,7 @@ mod migrations;
 mod model;
 mod name;
 mod own;
+mod phone;
 mod record;
 mod rules;
 mod search;
@@ -28,6 +29,7 @@ mod shape;
 mod spreadsheet;
 mod system_keyring;
 mod tables;
+mod teams;
 mod undo;
 mod vault;
 mod writing;
@@ -45,6 +47,7 @@ pub use halves::{OwnClaim, Recognition};
 pub use link::SignalChat;
 pub use look_alikes::LookAlike;
 pub use name::Name;
+pub use phone::Phone;
 pub use rules::{
     AccountNews, AccountRecord, Assessment, Change, Chat, Context, Dependence, Doubt, Entry, Event,
     History, KeyChange, Memory, OwnKeys, Ownership, Placement, Provenance, Saver, Standing, Step,

@@ -41,6 +41,15 @@ impl Book {
             .collect()
     }
 
+    /// How many Signal chats have no tie.
+    pub fn count_untied(&self) -> Result<u32, BookError> {
+        let query = "SELECT count(*) FROM signal_chats WHERE tie = 'null'";
+        Ok(self
+            .db
+            .prepare_cached(query)?
+            .query_row([], |row| row.get(0))?)
+    }
+
     pub fn signal_chats_of(&self, contact: ContactId) -> Result<Vec<SignalChat>, BookError> {
         let mut select = self
             .db

@@ -2,7 +2,7 @@
 
 use rusqlite::OptionalExtension;
 use serde_json::json;
-use soapstone_protocol::{Account, Evidence, UnixTime};
+use soapstone_protocol::{Account, Evidence, Issuer, UnixTime};
 
 use crate::shape::fold;
 use crate::tables::contacts;
@@ -56,7 +56,7 @@ impl Book {
         Ok(found)
     }
 
-    fn summary(&self, id: ContactId) -> Result<Summary, BookError> {
+    pub fn summary(&self, id: ContactId) -> Result<Summary, BookError> {
         let mut select = self
             .db
             .prepare_cached("SELECT name, standing, accounts FROM summaries WHERE contact = ?")?;
@@ -96,6 +96,26 @@ impl Book {
                 contacts::name(&self.db, row.get(0)?)
             })?
             .collect()
+    }
+
+    /// The contacts who are known by an account at this issuer, by name.
+    pub fn known_at(&self, issuer: &Issuer) -> Result<Vec<Name>, BookError> {
+        // Microsoft's issuer is a template, which each tenant's accounts fill in.
+        let start = issuer.as_str().split('{').next().unwrap_or_default();
+        let mut select = self.db.prepare(
+            "SELECT id FROM contacts WHERE id IN (SELECT contact FROM sightings WHERE instr(issuer, ?) = 1)
+            ORDER BY name_key",
+        )?;
+        let mut names = Vec::new();
+        for id in select.query_map([start], |row| row.get(0))? {
+            let contact = self.contact(id?)?;
+            let is_there = |it: &Account| it.issuer == start || start != issuer.as_str();
+            let mut accounts = contact.assessment.known.iter();
+            if accounts.any(|it| it.issuer.starts_with(start) && is_there(it)) {
+                names.push(contact.name);
+            }
+        }
+        Ok(names)
     }
 
     /// When this very sign-in was first saved, if it has been.

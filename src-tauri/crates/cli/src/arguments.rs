@@ -116,6 +116,9 @@ pub enum Command {
     /// Link to your own Signal Desktop on this computer (experimental)
     #[command(subcommand)]
     Signal(Signal),
+    /// Share providers and expected identities with colleagues, in one file
+    #[command(subcommand)]
+    Team(Team),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
     /// Write a manual page for each command into a folder
@@ -141,8 +144,46 @@ pub enum Signal {
         #[arg(long)]
         json: bool,
     },
+    /// Sync, then list the groups with each member's standing
+    Groups {
+        /// Print JSON
+        #[arg(long)]
+        json: bool,
+        /// Agree that groups are read, if the link is from before they were
+        #[arg(long)]
+        agree: bool,
+    },
+    /// Be told when this group has a member who is not confirmed
+    Follow { group: String },
+    /// Stop following a group
+    Unfollow { group: String },
     /// Save key changes, and on-time proofs that confirm or alarm
     Sync,
+}
+
+#[derive(Subcommand)]
+pub enum Team {
+    /// Write your providers and page to a team file, and print its short code
+    Export {
+        file: PathBuf,
+        /// The team's name
+        #[arg(long)]
+        name: String,
+        /// A vCard or CSV file with your colleagues' phone numbers and addresses
+        #[arg(long, value_name = "ADDRESS_BOOK")]
+        people: Option<PathBuf>,
+    },
+    /// Say what a team file would change, and with --agree make those changes
+    Join {
+        file: PathBuf,
+        /// Agree, having compared the short code outside Signal
+        #[arg(long)]
+        agree: bool,
+    },
+    /// Remove what a team added. Contacts and their proofs stay
+    Leave { name: String },
+    /// List your teams with their short codes
+    List,
 }
 
 #[derive(Args)]
@@ -152,7 +193,7 @@ pub struct Dismiss {
     /// Who it is about
     #[arg(long, value_name = "NAME", required_unless_present = "chat")]
     pub contact: Option<String>,
-    /// The Signal chat that it is about
+    /// The Signal chat or group that it is about
     #[arg(long, value_name = "ACI")]
     pub chat: Option<String>,
     /// End it in spite of the warning that a takeover has
@@ -215,9 +256,13 @@ pub struct NumberOption {
 }
 
 #[derive(Args)]
+#[command(mut_arg("number_file", |it| it.required_unless_present("all_chats")))]
 pub struct Prove {
     #[command(flatten)]
     pub number: NumberOption,
+    /// Make one proof for every Signal chat and group. It needs the link
+    #[arg(long, conflicts_with_all = ["number_file", "chat", "kind"])]
+    pub all_chats: bool,
     /// An ID from providers.toml; give it once per provider
     #[arg(
         long = "provider",

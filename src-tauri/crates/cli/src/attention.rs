@@ -34,7 +34,8 @@ fn to_words(concern: &Concern) -> String {
 pub async fn run(installation: &Arc<Installation>, as_json: bool) -> Result<Status, Problem> {
     let to_json = |it: &Concern| {
         let contact = it.contact.as_ref().map(|(_, name)| name);
-        json!({"kind": it.kind, "contact": contact, "chat": it.chat, "since": it.since})
+        let group = it.group.as_ref().map(|group| &group.id);
+        json!({"kind": it.kind, "contact": contact, "chat": it.chat, "since": it.since, "group": group})
     };
     let concerns = synced_concerns(installation).await?;
     print_rows(&concerns, as_json, to_json, to_words, "attention-none")
@@ -56,6 +57,7 @@ pub async fn dismiss(
             it.chat
                 .as_ref()
                 .is_some_and(|own| own.as_str().eq_ignore_ascii_case(chat))
+                || it.group.as_ref().is_some_and(|own| own.id == chat)
         };
         it.kind.name() == options.kind
             && name.as_ref().is_none_or(is_theirs)

@@ -3,11 +3,13 @@
 mod arguments;
 mod attention;
 mod contacts;
+mod groups;
 mod page;
 mod prove;
 mod providers;
 mod remarks;
 mod signal;
+mod team;
 mod terminal;
 mod transfer;
 mod verify;
@@ -18,7 +20,7 @@ use std::sync::Arc;
 use clap::{CommandFactory, Parser};
 use serde_json::json;
 use soapstone_ceremony::views::NumberView;
-use soapstone_ceremony::{Home, Installation, Problem, TaskError, catalogue, logging};
+use soapstone_ceremony::{Failure, Home, Installation, Problem, TaskError, catalogue, logging};
 
 use crate::arguments::{Arguments, Command};
 use crate::terminal::{note, print};
@@ -41,8 +43,11 @@ fn main() -> ExitCode {
 async fn run_command() -> ExitCode {
     let status = run(Arguments::parse().command)
         .await
-        .unwrap_or_else(|problem| {
-            note(&catalogue().explain(&problem));
+        .unwrap_or_else(|failure| {
+            note(&match failure {
+                Failure::Problem(problem) => catalogue().explain(&problem),
+                failure => failure.phrase().text(),
+            });
             Status::CouldNotRun
         });
     ExitCode::from(status as u8)
@@ -54,8 +59,8 @@ fn installation() -> Result<Arc<Installation>, Problem> {
     Ok(Installation::new(&home))
 }
 
-async fn run(command: Command) -> Result<Status, Problem> {
-    match command {
+async fn run(command: Command) -> Result<Status, Failure> {
+    let status = match command {
         Command::Number { kind, json, file } => {
             let input = terminal::read_number(kind.kind, &file)?;
             if json {
@@ -103,7 +108,8 @@ async fn run(command: Command) -> Result<Status, Problem> {
                 .map_err(|error| TaskError::unwritable(&folder, &error))?;
             Ok(Status::Done)
         }
-        Command::Signal(command) => signal::run(&installation()?, &command).await,
+        Command::Signal(command) => return signal::run(&installation()?, &command).await,
+        Command::Team(command) => return team::run(&*installation()?, &command).await,
         Command::OwnKey(options) => contacts::claim_own(&*installation()?, &options),
         Command::Export { file } => transfer::export(&*installation()?, &file),
         Command::Import { file } => transfer::import(&*installation()?, &file),
@@ -116,5 +122,6 @@ async fn run(command: Command) -> Result<Status, Problem> {
             dry_run: false,
             file,
         } => transfer::import_addresses(&*installation()?, &file),
-    }
+    };
+    Ok(status?)
 }

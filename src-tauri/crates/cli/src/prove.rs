@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use serde_json::json;
 use soapstone_ceremony::book::{Name, Placement};
-use soapstone_ceremony::judge::{Task, on_offer, on_sign_in};
+use soapstone_ceremony::judge::{Task, on_all_chats, on_offer, on_sign_in};
 use soapstone_ceremony::protocol::text::visible;
-use soapstone_ceremony::protocol::{InvitationError, Kind, Number};
+use soapstone_ceremony::protocol::{InvitationError, Kind, Number, OwnProof};
 use soapstone_ceremony::providers::{Draft, Provider, browser};
 use soapstone_ceremony::views::{AccountView, NumberView, claims};
 use soapstone_ceremony::{
@@ -14,27 +14,18 @@ use soapstone_ceremony::{
 };
 
 use crate::arguments::Prove;
-use crate::terminal::{note, open_book, print_message};
+use crate::terminal::{note, open_book, open_book_if_any, print_message};
 use crate::{Status, remarks, signal};
 
 pub async fn run(installation: &Arc<Installation>, options: &Prove) -> Result<Status, Problem> {
+    if options.all_chats {
+        return for_all_chats(installation, options).await;
+    }
     let (input, chat) = options.number.read(installation)?;
     if let Some(chat) = &chat {
         signal::remark_on(installation, Some(chat))?;
     }
-    let number = input.number.clone();
-    let mut providers: Vec<Provider> = options
-        .providers
-        .iter()
-        .map(|id| installation.provider(id))
-        .collect::<Result<_, _>>()?;
-    if let Some(file) = &options.invitation {
-        providers.extend(invited(
-            installation,
-            &Input::from_file(file)?.text,
-            options,
-        )?);
-    }
+    let (number, providers) = (input.number.clone(), chosen(installation, options)?);
     let contact = options.contact.as_deref().map(Name::new).transpose()?;
     providers
         .iter()
@@ -50,24 +41,9 @@ pub async fn run(installation: &Arc<Installation>, options: &Prove) -> Result<St
         let shown = NumberView::from(&number).groups.join(" ");
         note(&format!("> {}", shown.replace('\n', "\n> ")));
     }
-    let mut proofs = Vec::new();
-    for provider in &providers {
-        match sign_in(installation, provider, &number, options).await {
-            Ok(signed_in) => {
-                describe(provider, &signed_in, installation.is_guest(provider)?);
-                proofs.push(signed_in.proof);
-            }
-            Err(problem) => note(&format!(
-                "{}: {}",
-                visible(provider.name()),
-                catalogue().explain(&problem)
-            )),
-        }
-    }
-    // One failed sign-in does not cost the others.
+    let draft = |provider: &Provider| Ok(Draft::new(provider, &number));
+    let proofs = prove(installation, &providers, draft, options).await?;
     if !proofs.is_empty() {
-        let text = installation.with_homepage(&proof_text(&proofs));
-        print_message(installation, &text, options.qr.as_deref())?;
         // The link knows who a tied chat is with.
         let tied = chat
             .as_ref()
@@ -87,11 +63,71 @@ pub async fn run(installation: &Arc<Installation>, options: &Prove) -> Result<St
         }
         name_chat(installation, &number)?;
     }
-    Ok(if proofs.len() == providers.len() {
+    Ok(status(&proofs, &providers))
+}
+
+async fn for_all_chats(installation: &Installation, options: &Prove) -> Result<Status, Problem> {
+    open_book_if_any(installation)?;
+    let own = installation.read_own_key()?;
+    let providers = chosen(installation, options)?;
+    let contact = options.contact.as_deref().map(Name::new).transpose()?;
+    signal::remark_on(installation, None)?;
+    remarks::tell(&[on_all_chats()]);
+    let draft = |provider: &Provider| installation.draft_for_all_chats(provider, &own);
+    let proofs = prove(installation, &providers, draft, options).await?;
+    if let Some(name) = contact.filter(|_| !proofs.is_empty()) {
+        installation.disclose_to(&name, &own, &proofs)?;
+    }
+    Ok(status(&proofs, &providers))
+}
+
+fn status(proofs: &[OwnProof], providers: &[Provider]) -> Status {
+    if proofs.len() == providers.len() {
         Status::Done
     } else {
         Status::CouldNotRun
-    })
+    }
+}
+
+fn chosen(installation: &Installation, options: &Prove) -> Result<Vec<Provider>, Problem> {
+    let named = options.providers.iter().map(|id| installation.provider(id));
+    let mut providers: Vec<Provider> = named.collect::<Result<_, _>>()?;
+    if let Some(file) = &options.invitation {
+        providers.extend(invited(
+            installation,
+            &Input::from_file(file)?.text,
+            options,
+        )?);
+    }
+    Ok(providers)
+}
+
+/// Signs in at each provider, and prints the proofs. One failed sign-in does not cost the others.
+async fn prove(
+    installation: &Installation,
+    providers: &[Provider],
+    draft: impl Fn(&Provider) -> Result<Draft, Problem>,
+    options: &Prove,
+) -> Result<Vec<OwnProof>, Problem> {
+    let mut proofs = Vec::new();
+    for provider in providers {
+        match async { sign_in(installation, draft(provider)?, options).await }.await {
+            Ok(signed_in) => {
+                describe(provider, &signed_in, installation.is_guest(provider)?);
+                proofs.push(signed_in.proof);
+            }
+            Err(problem) => note(&format!(
+                "{}: {}",
+                visible(provider.name()),
+                catalogue().explain(&problem)
+            )),
+        }
+    }
+    if !proofs.is_empty() {
+        let text = installation.with_homepage(&proof_text(&proofs));
+        print_message(installation, &text, options.qr.as_deref())?;
+    }
+    Ok(proofs)
 }
 
 /// Says which chat the proof is for.
@@ -151,16 +187,14 @@ fn invited(
 
 async fn sign_in(
     installation: &Installation,
-    provider: &Provider,
-    number: &Number,
+    draft: Draft,
     options: &Prove,
 ) -> Result<SignedIn, Problem> {
-    let pending = installation
-        .begin_sign_in(Draft::new(provider, number))
-        .await?;
+    let is_brokered = draft.provider.client().is_brokered();
+    let pending = installation.begin_sign_in(draft).await?;
     installation.announce(&pending)?;
     let sign_in = pending.sign_in.clone();
-    if provider.client().is_brokered() {
+    if is_brokered {
         note(&catalogue().say("mail-open-here"));
         note(&catalogue().say("mail-never-pass-on"));
     }

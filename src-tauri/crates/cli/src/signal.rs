@@ -9,25 +9,30 @@ use soapstone_ceremony::book::{ConcernKind, Name, Placement};
 use soapstone_ceremony::judge::{on_concern, on_link, on_message, on_twin};
 use soapstone_ceremony::protocol::text::visible;
 use soapstone_ceremony::signal::{Profile, Prompt};
-use soapstone_ceremony::{Check, Installation, OpenChat, Problem, TaskError, Trial, catalogue};
+use soapstone_ceremony::{
+    Check, Failure, Installation, OpenChat, Problem, TaskError, Trial, catalogue,
+};
 
 use crate::arguments::Signal;
 use crate::terminal::{note, open_book, open_book_if_any, print, print_rows};
-use crate::{Status, remarks};
+use crate::{Status, groups, remarks};
 
-pub async fn run(installation: &Arc<Installation>, command: &Signal) -> Result<Status, Problem> {
+pub async fn run(installation: &Arc<Installation>, command: &Signal) -> Result<Status, Failure> {
     if let Signal::Link { profile, agree } = command {
-        return link(installation, profile.as_deref(), *agree);
+        return Ok(link(installation, profile.as_deref(), *agree)?);
     }
     open_book_if_any(installation)?;
-    match command {
-        Signal::Chats { json } => chats(installation, *json),
-        Signal::Sync => sync(installation).await,
+    Ok(match command {
+        Signal::Chats { json } => chats(installation, *json)?,
+        Signal::Groups { json, agree } => groups::list(installation, *json, *agree).await?,
+        Signal::Follow { group } => groups::follow(installation, group, true)?,
+        Signal::Unfollow { group } => groups::follow(installation, group, false)?,
+        Signal::Sync => sync(installation).await?,
         _ => {
             installation.unlink_signal()?;
-            print(catalogue().say("link-ended"))
+            print(catalogue().say("link-ended"))?
         }
-    }
+    })
 }
 
 fn link(
@@ -107,7 +112,9 @@ async fn sync(installation: &Arc<Installation>) -> Result<Status, Problem> {
     for concern in installation.concerns()? {
         let chat = json!({"id": concern.chat});
         lines.extend(match concern.kind {
-            kind if kind.is_takeover() => on_concern(&concern).title.map(|it| it.text()),
+            kind if kind.is_takeover() || kind == ConcernKind::GroupUnconfirmed => {
+                on_concern(&concern).title.map(|it| it.text())
+            }
             _ if cut_off.contains(&concern.id) => Some(catalogue().say_with("cli-cut-off", &chat)),
             ConcernKind::ProofWaiting | ConcernKind::InvitationWaiting => {
                 Some(catalogue().say_with("cli-waiting", &chat))

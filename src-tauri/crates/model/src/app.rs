@@ -87,9 +87,13 @@ memoised! {
             (Provider::Honest, Registration::AnyPathWithIss) => IssParameter::Advertised,
             _ => IssParameter::NotAdvertised,
         };
-        let (number, entropy, now) = (wire::number(nonce.chat), wire::entropy(nonce.draw), wire::time(Time::SignIn));
-        Request::new(wire::client(offer.client), wire::base(offer.base), iss, &number, &entropy, now)
-    }
+                let (client, base) = (wire::client(offer.client), wire::base(offer.base));
+        let (entropy, now) = (wire::entropy(nonce.draw), wire::time(Time::SignIn));
+        match nonce.chat {
+            Chat::AllOf(person) => Request::for_all_chats(client, &wire::half(person), &entropy).sent(base, iss, now),
+            chat => Request::new(client, base, iss, &wire::number(chat), &entropy, now),
+        }
+}
 
     /// Whether the request takes the redirect as its answer.
     pub fn answers(sign_in: SignIn, registration: Registration, redirect: Redirect, time: Time) -> bool {
@@ -100,15 +104,16 @@ memoised! {
     pub fn finish(sign_in: SignIn, registration: Registration, token: Token, time: Time) -> Option<Account> {
         let keys = wire::provider(sign_in.provider()).keys();
         let own = request(sign_in, registration).finish(&wire::token(token), &keys, wire::time(time)).ok()?;
-        assert_eq!(own.proof.to_text(), paste(Proof { token, salt: sign_in.nonce.draw }));
+        assert_eq!(own.proof.to_text(), paste(Proof::of(token, sign_in.nonce.draw)));
         Some(wire::account_named(&own.identity.account))
     }
 
     fn paste(proof: Proof) -> String {
-        real::Proof::new(wire::salt(proof.salt), wire::token(proof.token)).to_text()
+                let make = if proof.is_for_all { real::Proof::for_all_chats } else { real::Proof::new };
+        make(wire::salt(proof.salt), wire::token(proof.token)).to_text()
     }
 
-    /// Alice's verdict on a pasted proof.
+    /// Alice's verdict on a pasted proof. She does not know which half is hers, and so takes the most.
     pub fn check(proof: Proof, number: Chat, time: Time, memory: Memory, registration: Registration) -> Option<Shown> {
         let clients = entries(Person::Alice, registration).into_iter().map(|it| it.client).chain(memory.invited_clients);
         let accepted: Vec<_> = clients.map(wire::client).collect();

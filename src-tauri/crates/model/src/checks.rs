@@ -2,7 +2,7 @@
 
 use crate::claims::{
     brokered_run, configured_run, correspondence, invited_run, late_run, no_impersonation, rule_4,
-    rule_5,
+    rule_5, run_for_all_chats,
 };
 use crate::search::{assert_broken, assert_holds};
 use crate::setting::{Registration, Setting};
@@ -51,6 +51,44 @@ fn all_holds_at_a_broker() {
     assert_holds(
         at_a_broker(),
         &[correspondence(), rule_4(), rule_5(), brokered_run()],
+    );
+}
+
+fn for_all_chats() -> Setting {
+    Setting {
+        is_for_all_chats: true,
+        ..Setting::default()
+    }
+}
+
+/// Eve may relay any proof, from her own chat or from the group, and in either format.
+#[test]
+fn all_holds_with_proofs_for_all_chats() {
+    assert_holds(
+        for_all_chats(),
+        &[correspondence(), rule_4(), rule_5(), run_for_all_chats()],
+    );
+}
+
+#[test]
+fn binding_a_given_half_breaks_correspondence() {
+    assert_broken(
+        Setting {
+            binds_given_half: true,
+            ..for_all_chats()
+        },
+        &correspondence(),
+    );
+}
+
+#[test]
+fn taking_any_members_key_breaks_correspondence() {
+    assert_broken(
+        Setting {
+            takes_any_members_key: true,
+            ..for_all_chats()
+        },
+        &correspondence(),
     );
 }
 

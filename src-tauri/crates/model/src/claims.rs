@@ -3,7 +3,7 @@
 use stateright::Property;
 
 use crate::search::Search;
-use crate::terms::{Owner, Person, Provider};
+use crate::terms::{Chat, Owner, Person, Provider};
 use crate::world::{Association, World};
 
 pub type Claim = Property<Search>;
@@ -60,6 +60,13 @@ pub fn invited_run() -> Claim {
 pub fn brokered_run() -> Claim {
     Claim::sometimes("a broker's proof verifies", |_, world| {
         bob_is_shown(world, Owner::Origin, false)
+    })
+}
+
+pub fn run_for_all_chats() -> Claim {
+    Claim::sometimes("a proof for all chats verifies", |_, world| {
+        let is_for_all = |it: Association| it.token.nonce.chat == Chat::AllOf(Person::Bob);
+        bob_is_shown(world, Owner::Publisher, false) && world.association.is_some_and(is_for_all)
     })
 }
 

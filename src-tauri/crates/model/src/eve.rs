@@ -43,12 +43,20 @@ impl<'a> Eve<'a> {
                     .iter()
                     .any(|it| it.nonce == *nonce && it.provider() == Provider::Honest)
         };
-        let own = [Chat::AliceBob, Chat::AliceEve].map(|chat| Nonce {
-            draw: EVES_DRAW,
-            chat,
-        });
-        let nonces = own
-            .into_iter()
+        let chats: &[Chat] = match setting.is_for_all_chats {
+            true => &[
+                Chat::AliceEve,
+                Chat::AllOf(Person::Alice),
+                Chat::AllOf(Person::Eve),
+            ],
+            false => &[Chat::AliceBob, Chat::AliceEve],
+        };
+        let nonces = chats
+            .iter()
+            .map(|&chat| Nonce {
+                draw: EVES_DRAW,
+                chat,
+            })
             .chain(world.nonces.iter().copied().filter(|it| !is_secret(it)))
             .collect();
         Self {
@@ -140,9 +148,15 @@ impl<'a> Eve<'a> {
     pub fn proofs(&self) -> impl Iterator<Item = Proof> {
         let is_known =
             |salt| salt == EVES_DRAW || self.world.sent.iter().any(|proof| proof.salt == salt);
-        let proofs = self.tokens().into_iter().map(|token| Proof {
-            token,
-            salt: token.nonce.draw,
+        let formats = [false]
+            .into_iter()
+            .chain(self.setting.is_for_all_chats.then_some(true));
+        let proofs = self.tokens().into_iter().flat_map(move |token| {
+            formats.clone().map(move |is_for_all| Proof {
+                token,
+                salt: token.nonce.draw,
+                is_for_all,
+            })
         });
         proofs.filter(move |proof| is_known(proof.salt))
     }

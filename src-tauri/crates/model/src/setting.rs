@@ -18,6 +18,12 @@ pub struct Setting {
     pub registration: Registration,
     /// Eve reads requests to the honest provider while they are pending.
     pub requests_leak: bool,
+    /// The users make proofs for all chats, which Eve reads in a group that all three are in.
+    pub is_for_all_chats: bool,
+    /// Removes rule 11: such a proof binds a half that the user was given.
+    pub binds_given_half: bool,
+    /// Removes a defence: a proof in a group may fit any member's key, and not only its sender's.
+    pub takes_any_members_key: bool,
     /// Removes a defence: reading an invitation makes its client an accepted one.
     pub accepts_invitations: bool,
     /// Removes a defence: a contact's stored number is used in place of the messenger's.

@@ -85,10 +85,12 @@ fn beginnings(world: &World, setting: Setting, steps: &mut Vec<Step>) {
                 ))
             });
         for (offer, invitation) in configured.chain(invited) {
-            let nonces = [contact, Person::Eve].map(|key| Nonce {
-                draw,
-                chat: Chat::between(user, key),
-            });
+            let chats = match (setting.is_for_all_chats, setting.binds_given_half) {
+                (false, _) => [contact, Person::Eve].map(|key| Chat::between(user, key)),
+                (true, false) => [Chat::AllOf(user), Chat::between(user, Person::Eve)],
+                (true, true) => [user, Person::Eve].map(Chat::AllOf),
+            };
+            let nonces = chats.map(|chat| Nonce { draw, chat });
             steps.extend(nonces.map(|nonce| Step::Begin {
                 sign_in: SignIn { offer, nonce },
                 invitation,

@@ -133,6 +133,9 @@ fn chat(chat: Chat) -> &'static str {
         Chat::AliceBob => "the Alice-Bob number",
         Chat::AliceEve => "the Alice-Eve number",
         Chat::BobEve => "the Bob-Eve number",
+        Chat::AllOf(Person::Alice) => "all chats of Alice's key",
+        Chat::AllOf(Person::Bob) => "all chats of Bob's key",
+        Chat::AllOf(Person::Eve) => "all chats of Eve's key",
     }
 }
 

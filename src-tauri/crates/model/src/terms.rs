@@ -19,8 +19,8 @@ terms! {
 
     pub struct Account { pub provider: Provider, pub holder: Person }
 
-    /// The two keys behind a safety number.
-    pub enum Chat { AliceBob, AliceEve, BobEve }
+        /// The two keys behind a safety number, or the one that a proof for all chats is bound to.
+    pub enum Chat { AliceBob, AliceEve, BobEve, AllOf(Person) }
 
     /// The random values of one request: its `state`, salt and PKCE verifier.
     pub struct Draw { pub by: Person, pub turn: u8 }
@@ -36,7 +36,8 @@ terms! {
     /// It names its client's provider as the issuer, whoever signed it.
     pub struct Token { pub signer: Provider, pub client: Client, pub holder: Person, pub nonce: Nonce }
 
-    pub struct Proof { pub token: Token, pub salt: Draw }
+    /// Whoever passes it on can change the format that it names.
+    pub struct Proof { pub token: Token, pub salt: Draw, pub is_for_all: bool }
 
     /// A code of the honest provider: the token it buys, and the PKCE challenge it was issued
     /// under.
@@ -61,6 +62,17 @@ impl Chat {
             (Person::Alice, Person::Eve) => Self::AliceEve,
             (Person::Bob, Person::Eve) => Self::BobEve,
             _ => unreachable!("a chat has two keys"),
+        }
+    }
+}
+
+impl Proof {
+    /// In the format that it was made for.
+    pub fn of(token: Token, salt: Draw) -> Self {
+        Self {
+            token,
+            salt,
+            is_for_all: matches!(token.nonce.chat, Chat::AllOf(_)),
         }
     }
 }

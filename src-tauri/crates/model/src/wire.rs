@@ -53,7 +53,12 @@ pub fn number(of: Chat) -> real::Number {
         Chat::AliceBob => chat("alice", "bob"),
         Chat::AliceEve => chat("alice", "eve"),
         Chat::BobEve => chat("bob", "eve"),
+        Chat::AllOf(_) => unreachable!("one key has no number"),
     }
+}
+
+pub fn half(of: Person) -> real::Half {
+    soapstone_samples::half(&format!("{of:?}").to_lowercase())
 }
 
 pub fn entropy(draw: Draw) -> real::Entropy {
@@ -114,7 +119,11 @@ memoised! {
     }
 
     fn nonce(nonce: Nonce) -> real::Nonce {
-        real::Nonce::new(entropy(nonce.draw).nonce, &number(nonce.chat), &salt(nonce.draw))
+                let (random, salt) = (entropy(nonce.draw).nonce, salt(nonce.draw));
+        match nonce.chat {
+            Chat::AllOf(person) => real::Nonce::for_all_chats(random, &half(person), &salt),
+            chat => real::Nonce::new(random, &number(chat), &salt),
+        }
     }
 
     pub fn token(token: Token) -> real::Token {

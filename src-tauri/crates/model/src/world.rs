@@ -55,8 +55,8 @@ pub enum Step {
         token: Token,
     },
     Wait,
-    /// Alice checks a proof that came under the sender's key, and saves it if it is good, late or
-    /// not.
+    /// Alice checks a proof that came under the sender's key, in their chat or in a group, and saves
+    /// it if it is good, late or not.
     Check {
         sender: Person,
         proof: Proof,
@@ -144,10 +144,7 @@ impl World {
     fn finish(mut self, sign_in: SignIn, token: Token, setting: Setting) -> Self {
         self.redeeming.remove(&sign_in);
         if let Some(account) = app::finish(sign_in, setting.registration, token, self.time()) {
-            self.sent.insert(Proof {
-                token,
-                salt: sign_in.nonce.draw,
-            });
+            self.sent.insert(Proof::of(token, sign_in.nonce.draw));
             if sign_in.user() == Person::Alice {
                 self.alice.own_accounts.insert(account);
             }
@@ -159,13 +156,18 @@ impl World {
         let number = self
             .stored_number
             .unwrap_or(Chat::between(Person::Alice, sender));
-        let shown = app::check(
-            proof,
-            number,
-            self.time(),
-            self.alice.clone(),
-            setting.registration,
-        )?;
+        let check = |number| {
+            app::check(
+                proof,
+                number,
+                self.time(),
+                self.alice.clone(),
+                setting.registration,
+            )
+        };
+        let of_other_member = || check(Chat::AliceBob).filter(|_| proof.is_for_all);
+        let shown =
+            check(number).or_else(|| setting.takes_any_members_key.then(of_other_member)?)?;
         let association = Some(Association {
             sender,
             shown,

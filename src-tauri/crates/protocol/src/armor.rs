@@ -1,4 +1,4 @@
-//! `soapstone-LABEL-1[ base64( zlib( bytes ) ) ]`: bytes in a form that survives a chat.
+//! `soapstone-LABEL-VERSION[ base64( zlib( bytes ) ) ]`: bytes in a form that survives a chat.
 
 use std::collections::HashSet;
 use std::io::Write;
@@ -16,14 +16,14 @@ pub(crate) const PROOF: &str = "soapstone-proof-";
 pub(crate) const INVITATION: &str = "soapstone-invite-";
 pub(crate) const MAX_INFLATED_BYTES: usize = 32 * 1024;
 
-pub(crate) fn wrap(label: &str, bytes: &[u8]) -> String {
+pub(crate) fn wrap(label: &str, version: &str, bytes: &[u8]) -> String {
     let mut encoder = ZlibEncoder::new(Vec::new(), Compression::best());
     let packed = encoder
         .write_all(bytes)
         .and_then(|()| encoder.finish())
         .expect("writing to memory cannot fail");
     format!(
-        "{label}1[{}]",
+        "{label}{version}[{}]",
         STANDARD_NO_PAD.encode(Zeroizing::new(packed))
     )
 }
@@ -31,7 +31,8 @@ pub(crate) fn wrap(label: &str, bytes: &[u8]) -> String {
 /// A block as it stands in a paste, not yet decoded.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct Block {
-    version: String,
+    pub version: String,
+
     /// `None` if the block is not closed.
     body: Option<String>,
     /// What there is of an unclosed block, which tells a repeated one from another.
@@ -39,8 +40,8 @@ pub(crate) struct Block {
 }
 
 impl Block {
-    pub fn open(&self) -> Result<Zeroizing<Vec<u8>>, Reason> {
-        if self.version != "1" {
+    pub fn open(&self, versions: &[&str]) -> Result<Zeroizing<Vec<u8>>, Reason> {
+        if !versions.contains(&self.version.as_str()) {
             return Err(Reason::NewerFormat);
         }
         let body = self.body.as_ref().ok_or(Reason::Incomplete)?;

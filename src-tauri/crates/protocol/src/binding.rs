@@ -9,9 +9,9 @@ use serde::{Deserialize, Serialize};
 use subtle::ConstantTimeEq;
 use zeroize::{Zeroize, ZeroizeOnDrop, Zeroizing};
 
-use crate::Number;
+use crate::{Half, Number};
 
-/// The cost belongs to format version 1 and is never read from a proof.
+/// The cost belongs to the format and is never read from a proof.
 const COST: Params = match Params::new(19_456, 2, 1, Some(32)) {
     Ok(params) => params,
     Err(_) => panic!("the binding's cost is valid"),
@@ -23,11 +23,17 @@ pub struct Salt(pub [u8; 32]);
 
 /// Argon2id over `"soapstone-1" 0x00 domain 0x00 value`.
 pub fn bind(number: &Number, salt: &Salt) -> [u8; 32] {
-    let input = Zeroizing::new(format!(
-        "soapstone-1\0{}\0{}",
-        number.kind().domain(),
-        number.value()
-    ));
+    let (domain, value) = (number.kind().domain(), number.value());
+    hash(format!("soapstone-1\0{domain}\0{value}"), salt)
+}
+
+/// For a proof for all chats: Argon2id over `"soapstone-2" 0x00 "signal-half" 0x00 digits`.
+pub fn bind_half(half: &Half, salt: &Salt) -> [u8; 32] {
+    hash(format!("soapstone-2\0signal-half\0{}", half.as_str()), salt)
+}
+
+fn hash(input: String, salt: &Salt) -> [u8; 32] {
+    let input = Zeroizing::new(input);
     let mut hash = [0; 32];
     let spare = spare_memory().pop();
     let mut memory = spare.unwrap_or_else(|| {
@@ -71,6 +77,14 @@ impl Nonce {
         }
     }
 
+    /// `own` must have been read just now from the prover's own Signal (rule 11).
+    pub fn for_all_chats(random: [u8; 32], own: &Half, salt: &Salt) -> Self {
+        Self {
+            random,
+            hash: bind_half(own, salt),
+        }
+    }
+
     pub fn parse(text: &str) -> Option<Self> {
         let part = |text: &str| URL_SAFE_NO_PAD.decode(text).ok()?.try_into().ok();
         let (random, hash) = text.split_once('.')?;
@@ -91,6 +105,10 @@ impl Nonce {
 
     pub(crate) fn binds(&self, number: &Number, salt: &Salt) -> bool {
         bind(number, salt).ct_eq(&self.hash).into()
+    }
+
+    pub(crate) fn binds_half(&self, half: &Half, salt: &Salt) -> bool {
+        bind_half(half, salt).ct_eq(&self.hash).into()
     }
 }
 

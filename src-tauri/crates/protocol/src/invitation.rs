@@ -128,7 +128,7 @@ impl Invitation {
         }
         let json = match &armor::find(armor::INVITATION, paste)[..] {
             [] => return Err(InvitationError::NoInvitation),
-            [(_, block)] => block.open(),
+            [(_, block)] => block.open(&["1"]),
             _ => return Err(InvitationError::TwoInvitations),
         };
         let json = json.map_err(|reason| match reason {
@@ -151,6 +151,7 @@ impl Invitation {
     pub fn to_text(&self) -> String {
         armor::wrap(
             armor::INVITATION,
+            "1",
             &serde_json::to_vec(self).expect("an invitation is JSON"),
         )
     }

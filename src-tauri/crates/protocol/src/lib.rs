@@ -26,7 +26,7 @@ mod token;
 mod verdict;
 mod verifier;
 
-pub use binding::{Nonce, Salt, bind, release_hash_memory};
+pub use binding::{Nonce, Salt, bind, bind_half, release_hash_memory};
 pub use client::{Client, Dialect, Format, is_foreign_client};
 pub use identity::{Account, Identity, Linked};
 pub use invitation::{Admission, Invitation, InvitationError, Offer};

@@ -5,10 +5,12 @@ use ts_rs::TS;
 use zeroize::Zeroizing;
 
 use crate::prototype::{self, Link};
-use crate::{Format, Nonce, Number, Reason, Salt, Token, armor};
+use crate::{Format, Half, Nonce, Number, Reason, Salt, Token, armor};
 
 pub const MAX_PASTE_BYTES: usize = 256 * 1024;
 const MAX_BLOCKS: usize = 16;
+const ONE_CHAT: &str = "1";
+const ALL_CHATS: &str = "2";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Proof {
@@ -20,6 +22,8 @@ pub struct Proof {
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Opening {
     Salt(Salt),
+    AllChats(Salt),
+
     PrototypeLink(Link),
 }
 
@@ -31,12 +35,29 @@ impl Proof {
         }
     }
 
-    fn from_bytes(bytes: &[u8]) -> Option<Self> {
-        let (salt, token) = bytes.split_first_chunk()?;
-        Some(Self::new(
-            Salt(*salt),
-            Token::parse(str::from_utf8(token).ok()?)?,
-        ))
+    /// Format 2, which is bound to the prover's half of every safety number.
+    pub fn for_all_chats(salt: Salt, token: Token) -> Self {
+        Self {
+            token,
+            opening: Opening::AllChats(salt),
+        }
+    }
+
+    pub fn is_for_all_chats(&self) -> bool {
+        matches!(self.opening, Opening::AllChats(_))
+    }
+
+    fn from_block(block: &armor::Block) -> Result<Self, Reason> {
+        let bytes = block.open(&[ONE_CHAT, ALL_CHATS])?;
+        let (salt, token) = bytes.split_first_chunk().ok_or(Reason::Damaged)?;
+        let token = str::from_utf8(token)
+            .ok()
+            .and_then(Token::parse)
+            .ok_or(Reason::Damaged)?;
+        Ok(match block.version.as_str() {
+            ALL_CHATS => Self::for_all_chats(Salt(*salt), token),
+            _ => Self::new(Salt(*salt), token),
+        })
     }
 
     fn from_link(query: &str) -> Result<Self, Reason> {
@@ -51,14 +72,19 @@ impl Proof {
     pub fn to_text(&self) -> String {
         let bytes =
             |salt: &Salt| Zeroizing::new([&salt.0, self.token.compact().as_bytes()].concat());
+        let version = if self.is_for_all_chats() {
+            ALL_CHATS
+        } else {
+            ONE_CHAT
+        };
         self.salt()
-            .map(|salt| armor::wrap(armor::PROOF, &bytes(salt)))
+            .map(|salt| armor::wrap(armor::PROOF, version, &bytes(salt)))
             .unwrap_or_default()
     }
 
     pub fn format(&self) -> Format {
         match self.opening {
-            Opening::Salt(_) => Format::Blocks,
+            Opening::Salt(_) | Opening::AllChats(_) => Format::Blocks,
             Opening::PrototypeLink(_) => Format::PrototypeLinks,
         }
     }
@@ -69,7 +95,7 @@ impl Proof {
 
     pub fn salt(&self) -> Option<&Salt> {
         match &self.opening {
-            Opening::Salt(salt) => Some(salt),
+            Opening::Salt(salt) | Opening::AllChats(salt) => Some(salt),
             Opening::PrototypeLink(_) => None,
         }
     }
@@ -79,17 +105,23 @@ impl Proof {
     pub fn sign_in_id(&self) -> Option<String> {
         let nonce = self.token.text("nonce")?;
         match &self.opening {
-            Opening::Salt(_) => Nonce::parse(nonce).map(|nonce| nonce.state()),
+            Opening::Salt(_) | Opening::AllChats(_) => {
+                Nonce::parse(nonce).map(|nonce| nonce.state())
+            }
             Opening::PrototypeLink(link) => link.split(nonce).map(|(random, _)| random.to_owned()),
         }
     }
 
-    pub(crate) fn binds(&self, number: &Number) -> bool {
+    pub(crate) fn binds(&self, number: &Number, own_halves: &[Half]) -> bool {
         let nonce = self.token.text("nonce").unwrap_or_default();
         match &self.opening {
             Opening::Salt(salt) => {
                 Nonce::parse(nonce).is_some_and(|nonce| nonce.binds(number, salt))
             }
+            Opening::AllChats(salt) => Nonce::parse(nonce).is_some_and(|nonce| {
+                let mut halves = number.halves().into_iter().flatten();
+                halves.any(|half| !own_halves.contains(&half) && nonce.binds_half(&half, salt))
+            }),
             Opening::PrototypeLink(link) => link.binds(nonce, number),
         }
     }
@@ -114,8 +146,7 @@ pub fn find_proofs(paste: &str) -> Result<Vec<Result<Proof, Reason>>, PasteError
         1..=MAX_BLOCKS => {}
         _ => return Err(PasteError::TooManyBlocks),
     }
-    let open = |block: &armor::Block| Proof::from_bytes(&block.open()?).ok_or(Reason::Damaged);
-    let mut found: Vec<_> = blocks.iter().map(|(at, block)| (at, open(block))).collect();
+    let mut found = Vec::from_iter(blocks.iter().map(|(at, it)| (at, Proof::from_block(it))));
     found.extend(
         links
             .iter()

@@ -9,8 +9,8 @@ use zeroize::{Zeroize, ZeroizeOnDrop, Zeroizing};
 
 use crate::verifier::Lifetime;
 use crate::{
-    Client, Expiry, Identity, KeySet, Nonce, Number, Proof, Reason, RedirectBase, Salt, Token,
-    UnixTime,
+    Client, Expiry, Half, Identity, KeySet, Nonce, Number, Proof, Reason, RedirectBase, Salt,
+    Token, UnixTime,
 };
 
 const LIFETIME: UnixTime = 10 * 60;
@@ -40,6 +40,8 @@ pub struct Request {
     salt: Salt,
     code_verifier: Zeroizing<String>,
     started_at: UnixTime,
+    #[serde(default)]
+    is_for_all_chats: bool,
 }
 
 /// A redirect that belongs to the request.
@@ -77,17 +79,30 @@ impl Request {
         entropy: &Entropy,
         now: UnixTime,
     ) -> Self {
-        let salt = Salt(entropy.salt);
-        let nonce = Nonce::new(entropy.nonce, number, &salt);
-        let code_verifier = Zeroizing::new(URL_SAFE_NO_PAD.encode(entropy.code_verifier));
+        let nonce = Nonce::new(entropy.nonce, number, &Salt(entropy.salt));
+        Self::unsent(client, nonce, entropy).sent(redirect_base, iss, now)
+    }
+
+    /// For a proof for all chats; [`Self::sent`] completes it. `own` must have been read just now
+    /// from the user's own Signal (rule 11).
+    pub fn for_all_chats(client: Client, own: &Half, entropy: &Entropy) -> Self {
+        let nonce = Nonce::for_all_chats(entropy.nonce, own, &Salt(entropy.salt));
+        Self {
+            is_for_all_chats: true,
+            ..Self::unsent(client, nonce, entropy)
+        }
+    }
+
+    fn unsent(client: Client, nonce: Nonce, entropy: &Entropy) -> Self {
         Self {
             client,
-            redirect_base,
-            iss,
+            redirect_base: RedirectBase::default(),
+            iss: IssParameter::Advertised,
             nonce,
-            salt,
-            code_verifier,
-            started_at: now,
+            salt: Salt(entropy.salt),
+            code_verifier: Zeroizing::new(URL_SAFE_NO_PAD.encode(entropy.code_verifier)),
+            started_at: 0,
+            is_for_all_chats: false,
         }
     }
 
@@ -168,9 +183,17 @@ impl Request {
         Lifetime::of(token)?.is_late(now, Expiry::Strict)?;
         keys.signer(token, self.client.dialect())?;
         Ok(OwnProof {
-            proof: Proof::new(self.salt.clone(), token.clone()),
+            proof: self.proof_of(token.clone()),
             identity: Identity::of(token, self.client.dialect()),
         })
+    }
+
+    fn proof_of(&self, token: Token) -> Proof {
+        if self.is_for_all_chats {
+            Proof::for_all_chats(self.salt.clone(), token)
+        } else {
+            Proof::new(self.salt.clone(), token)
+        }
     }
 }
 

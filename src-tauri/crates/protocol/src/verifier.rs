@@ -5,8 +5,8 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Account, Client, Evidence, Identity, KeySet, Number, Proof, Proven, Reason, Token, UnixTime,
-    Verdict,
+    Account, Client, Evidence, Half, Identity, KeySet, Number, Proof, Proven, Reason, Token,
+    UnixTime, Verdict,
 };
 
 const MAX_CLOCK_LEAD: UnixTime = 5 * 60;
@@ -57,6 +57,18 @@ impl<'a> Verifier<'a> {
     /// `keys` is `None` if they could not be had. `number` is the user's own input, never the
     /// proof's (rule 1).
     pub fn check(&self, proof: &Proof, keys: Option<&KeySet>, number: &Number) -> Verdict {
+        self.check_knowing(proof, keys, number, &[])
+    }
+
+    /// [`Self::check`], where some halves are known to be the user's. A proof for all chats must
+    /// then be bound to the other half of the number.
+    pub fn check_knowing(
+        &self,
+        proof: &Proof,
+        keys: Option<&KeySet>,
+        number: &Number,
+        own_halves: &[Half],
+    ) -> Verdict {
         let token = proof.token();
         let client = self.client_for(proof)?;
         let key = keys
@@ -71,7 +83,7 @@ impl<'a> Verifier<'a> {
         if self.own.nonces.contains(&sign_in) || self.own.accounts.contains(&account) {
             return Err(Reason::OwnProof);
         }
-        if !proof.binds(number) {
+        if !proof.binds(number, own_halves) {
             return Err(Reason::WrongNumber);
         }
         let late = lifetime.is_late(self.now, self.expiry)?;

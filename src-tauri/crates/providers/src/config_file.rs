@@ -45,39 +45,11 @@ impl ConfigFile {
 
     /// Puts a page and its clients in the place of the file's present ones, in one write.
     pub fn set_page(&self, page: Option<(&Page, &[Provider])>) -> Result<(), ConfigError> {
-        let shipped = self
-            .load_with_shipped()?
-            .providers
-            .into_iter()
-            .filter(|it| it.is_shipped);
-        self.edit(|document, before| {
-            let (gone, mut kept): (Vec<_>, Vec<_>) = before
-                .config
-                .providers
-                .iter()
-                .cloned()
-                .partition(|it| before.is_of_page(it));
-            kept.extend(shipped);
-            let mut taken = Config {
-                providers: kept,
-                ..Config::default()
-            };
-            change_entries(document, |entries| {
-                entries.retain(|entry| gone.iter().all(|it| id_of(entry) != Some(&it.id)));
-                for client in page.iter().flat_map(|(_, clients)| *clients) {
-                    let client = Provider {
-                        id: taken.free_id(&client.id),
-                        ..client.clone()
-                    };
-                    entries.push(table(&client));
-                    taken.providers.push(client);
-                }
-            });
-            match page {
-                Some((page, _)) => document["page"] = toml_edit::value(page.as_str()),
-                None => drop(document.remove("page")),
-            }
-        })
+        let own = self.settings()?;
+        let mut gone = own.config.providers.clone();
+        gone.retain(|it| own.is_of_page(it));
+        let (page, clients) = page.unzip();
+        self.exchange(&gone, clients.unwrap_or_default(), Some(page))
     }
 
     /// [`Self::absorb`], with the page and the homepage. Where the two devices have different pages,
@@ -123,6 +95,47 @@ impl ConfigFile {
             }
         }
         Ok(())
+    }
+
+    /// In one write: removes the entries for the pairs of `gone`, adds `new` under free IDs, and sets
+    /// or removes the page if `page` says so.
+    pub fn exchange(
+        &self,
+        gone: &[Provider],
+        new: &[Provider],
+        page: Option<Option<&Page>>,
+    ) -> Result<(), ConfigError> {
+        let mut taken = self.load_with_shipped()?;
+        self.edit(|document, before| {
+            let find = |it| {
+                before
+                    .config
+                    .providers
+                    .iter()
+                    .find(|own| *own == it)
+                    .or(before.config.find(it))
+            };
+            let gone = Vec::from_iter(gone.iter().filter_map(find));
+            taken
+                .providers
+                .retain(|it| gone.iter().all(|gone| gone.id != it.id));
+            change_entries(document, |entries| {
+                entries.retain(|entry| gone.iter().all(|it| id_of(entry) != Some(&it.id)));
+                for provider in new {
+                    let provider = Provider {
+                        id: taken.free_id(&provider.id),
+                        ..provider.clone()
+                    };
+                    entries.push(table(&provider));
+                    taken.providers.push(provider);
+                }
+            });
+            match page {
+                Some(Some(page)) => document["page"] = toml_edit::value(page.as_str()),
+                Some(None) => drop(document.remove("page")),
+                None => {}
+            }
+        })
     }
 
     pub fn remove(&self, id: &str) -> Result<(), ConfigError> {

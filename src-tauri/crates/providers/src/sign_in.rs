@@ -19,7 +19,7 @@ use openidconnect::{
 };
 use serde::{Deserialize, Serialize};
 use soapstone_protocol::{
-    Answer, Entropy, IssParameter, Number, RedirectBase, Request, Token, UnixTime, text,
+    Answer, Entropy, Half, IssParameter, Number, RedirectBase, Request, Token, UnixTime, text,
 };
 use tokio::task::JoinHandle;
 use url::Url;
@@ -47,26 +47,38 @@ pub struct Draft {
 
 impl Draft {
     pub fn new(provider: &Provider, number: &Number) -> Self {
-        let (client, bound) = (provider.client(), number.clone());
-        let request = tokio::task::spawn_blocking(move || {
-            let entropy = Entropy {
-                nonce: random(),
-                salt: random(),
-                code_verifier: random(),
-            };
-            Request::new(
-                client,
-                RedirectBase::default(),
-                IssParameter::Advertised,
-                &bound,
-                &entropy,
-                0,
-            )
-        });
+        let bound = number.clone();
+        Self::start(provider, number.clone(), move |client, entropy| {
+            let (base, iss) = (RedirectBase::default(), IssParameter::Advertised);
+            Request::new(client, base, iss, &bound, entropy, 0)
+        })
+    }
+
+    /// Its `number` has `own` twice, as "Note to Self" does. `own` must have been read just now from
+    /// the user's own Signal (rule 11).
+    pub fn for_all_chats(provider: &Provider, own: Half) -> Self {
+        Self::start(
+            provider,
+            Number::from_halves(&own, &own),
+            move |client, entropy| Request::for_all_chats(client, &own, entropy),
+        )
+    }
+
+    fn start(
+        provider: &Provider,
+        number: Number,
+        request: impl FnOnce(soapstone_protocol::Client, &Entropy) -> Request + Send + 'static,
+    ) -> Self {
+        let client = provider.client();
+        let entropy = Entropy {
+            nonce: random(),
+            salt: random(),
+            code_verifier: random(),
+        };
         Self {
             provider: provider.clone(),
-            number: number.clone(),
-            request,
+            number,
+            request: tokio::task::spawn_blocking(move || request(client, &entropy)),
         }
     }
 }

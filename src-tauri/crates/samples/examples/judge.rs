@@ -27,9 +27,11 @@ fn main() -> serde_json::Result<()> {
             },
             now: input["now"].as_i64().expect("a time"),
         };
+        let own_halves = Vec::from_iter(from_value(case["own_half"].clone()).ok());
         let check = |proof: Proof| {
             let jwks = keys.get(verifier.client_for(&proof)?.issuer.as_str());
-            verifier.check(&proof, jwks.and_then(KeySet::from_jwks).as_ref(), &number)
+            let keys = jwks.and_then(KeySet::from_jwks);
+            verifier.check_knowing(&proof, keys.as_ref(), &number, &own_halves)
         };
         let verdict = |block: Result<Proof, _>| match block.and_then(check) {
             Ok(good) => json!({"verdict": good.verdict(), "identity": good.evidence().identity()}),

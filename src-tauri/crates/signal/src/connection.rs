@@ -12,6 +12,7 @@ use crate::{Chat, KeyRecord, Profile, Prompt, Scope, SignalError, Snapshot, read
 #[derive(Default)]
 pub struct Connection {
     reader: Option<Reader>,
+    reads_groups: bool,
 }
 
 struct Reader {
@@ -27,10 +28,16 @@ fn request(profile: &Profile, scope: Scope, prompt: Prompt) -> Request {
         keys_digest: None,
         again: Vec::new(),
         notices_of: Vec::new(),
+        reads_groups: false,
     }
 }
 
 impl Connection {
+    /// Whether readings cover groups, and the proofs for all chats that are posted there.
+    pub fn read_groups(&mut self, is_agreed: bool) {
+        self.reads_groups = is_agreed;
+    }
+
     /// Reads every chat, and the messages in `scope`.
     pub fn read(
         &mut self,
@@ -38,7 +45,7 @@ impl Connection {
         scope: Scope,
         prompt: Prompt,
     ) -> Result<Snapshot, SignalError> {
-        let answer = self.ask(profile, &request(profile, scope, prompt))?;
+        let answer = self.ask(profile, request(profile, scope, prompt))?;
         Ok(Snapshot::of(answer, None))
     }
 
@@ -61,7 +68,7 @@ impl Connection {
             again: recent.map(|message| message.id.clone()).collect(),
             ..request(profile, Scope::After { counter }, prompt)
         };
-        Ok(Snapshot::of(self.ask(profile, &request)?, Some(earlier)))
+        Ok(Snapshot::of(self.ask(profile, request)?, Some(earlier)))
     }
 
     /// One for each of these chats of the snapshot.
@@ -79,16 +86,20 @@ impl Connection {
             notices_of: Vec::from_iter(chats.iter().map(|chat| chat.identity.aci.clone())),
             ..request(profile, Scope::NoMessages, Prompt::Never)
         };
-        let notices = self.ask(profile, &request)?.notices;
+        let notices = self.ask(profile, request)?.notices;
         Ok(Vec::from_iter(
             chats.iter().map(|chat| snapshot.key_record(chat, &notices)),
         ))
     }
 
-    fn ask(&mut self, profile: &Profile, request: &Request) -> Result<Answer, SignalError> {
+    fn ask(&mut self, profile: &Profile, request: Request) -> Result<Answer, SignalError> {
+        let request = Request {
+            reads_groups: self.reads_groups,
+            ..request
+        };
         let kept = self.reader.take().filter(|it| it.folder == profile.folder);
         profile.ensure_exists()?;
-        let mut line = serde_json::to_vec(request).map_err(|_| SignalError::SignalReaderFailed)?;
+        let mut line = serde_json::to_vec(&request).map_err(|_| SignalError::SignalReaderFailed)?;
         line.push(b'\n');
         let programs = reader_programs().into_iter();
         let started = programs.filter_map(|program| Reader::start(&program, profile));

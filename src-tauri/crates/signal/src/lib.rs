@@ -1,7 +1,7 @@
 //! A read-only view of the user's own Signal Desktop.
 //!
 //! The database's key opens every message, so it stays in [`reader`], a process of its own that
-//! lives no longer than Signal runs. That hands over names, phone numbers, ACIs, public keys and
+//! lives no longer than Signal runs. That hands over names, phone numbers, ACIs, groups' members, public keys and
 //! Soapstone blocks, and nothing else. A [`Connection`] asks it.
 
 mod connection;
@@ -18,5 +18,5 @@ pub use error::SignalError;
 pub use identity::{Aci, Identity};
 pub use key_record::KeyRecord;
 pub use profile::{Profile, Prompt};
-pub use reading::{Chat, Message, Person, Reading, Scope};
+pub use reading::{Chat, Group, Message, Person, Reading, Scope};
 pub use snapshot::Snapshot;

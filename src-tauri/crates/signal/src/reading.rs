@@ -1,6 +1,6 @@
 //! All that passes between the reader process and the rest of Soapstone.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
@@ -20,6 +20,9 @@ pub(crate) struct Request {
     /// Chats whose key-change notices are wanted, besides those with a message.
     #[serde(default)]
     pub notices_of: Vec<Aci>,
+    /// The user has agreed to that.
+    #[serde(default)]
+    pub reads_groups: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -28,6 +31,10 @@ pub(crate) struct Answer {
     /// Left out when the chats are.
     pub people: Vec<Person>,
     pub notices: BTreeMap<Aci, Vec<Notice>>,
+    /// `None` if they were not asked for. They are left out when the chats are.
+    pub groups: Option<Vec<Group>>,
+    /// The group of each message that was posted in one, by their IDs.
+    pub posted_in: BTreeMap<String, String>,
 }
 
 /// Which messages are searched for blocks.
@@ -84,7 +91,9 @@ pub struct Chat {
 #[derive(Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Message {
     pub id: String,
+    /// Who sent it, in their private chat or in a group.
     pub chat: Aci,
+
     /// Signal's count of what it has received.
     pub counter: i64,
     pub received_ms: i64,
@@ -111,6 +120,34 @@ pub struct Person {
     pub looked_up_ms: Option<i64>,
 }
 
+/// The user is left out of both lists. An ID that is no ACI is someone whom Signal knows only by
+/// phone number.
+#[derive(Clone, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Group {
+    pub id: String,
+    /// Any member may have chosen this.
+    pub name: String,
+    pub members: BTreeSet<String>,
+    /// They can read nothing until they join.
+    pub invited: BTreeSet<String>,
+    /// Signal no longer hears who is in it.
+    pub is_left: bool,
+}
+
+impl Group {
+    /// For a snapshot that stands in for Signal.
+    pub fn new(id: &str, name: &str, members: impl IntoIterator<Item = Aci>) -> Self {
+        Self {
+            id: id.into(),
+            name: name.into(),
+            members: members.into_iter().map(|it| it.as_str().into()).collect(),
+            invited: BTreeSet::new(),
+            is_left: false,
+        }
+    }
+}
+
 impl From<&Chat> for Person {
     fn from(chat: &Chat) -> Self {
         Self {
@@ -126,4 +163,4 @@ impl From<&Chat> for Person {
     }
 }
 
-soapstone_protocol::redacted_debug!(Chat, Message, Person);
+soapstone_protocol::redacted_debug!(Chat, Group, Message, Person);

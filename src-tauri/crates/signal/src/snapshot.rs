@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::key_record::Notice;
 use crate::reading::Answer;
-use crate::{Aci, Chat, Identity, KeyRecord, Message, Person, Reading};
+use crate::{Aci, Chat, Group, Identity, KeyRecord, Message, Person, Reading};
 
 #[derive(Clone, PartialEq, Eq)]
 pub struct Snapshot {
@@ -22,6 +22,8 @@ pub struct Snapshot {
     /// Of the chats with a message.
     notices: BTreeMap<Aci, Vec<Notice>>,
     pub counter: i64,
+    groups: Option<Arc<Vec<Group>>>,
+    posted_in: BTreeMap<String, String>,
 }
 
 impl From<Reading> for Snapshot {
@@ -37,6 +39,8 @@ impl From<Reading> for Snapshot {
         let answer = Answer {
             people: reading.chats.iter().flatten().map(Person::from).collect(),
             notices: reading.key_notices.iter().map(undated).collect(),
+            groups: None,
+            posted_in: BTreeMap::new(),
             reading,
         };
         Self::of(answer, None)
@@ -48,6 +52,10 @@ impl Snapshot {
     pub(crate) fn of(answer: Answer, earlier: Option<&Self>) -> Self {
         let mut reading = answer.reading;
         reading.messages.sort_by_key(|message| message.counter);
+        let groups = match (&reading.chats, earlier) {
+            (None, Some(earlier)) => earlier.groups.clone(),
+            _ => answer.groups.map(Arc::new),
+        };
         let (chats, people) = match (reading.chats, earlier) {
             (None, Some(earlier)) => (earlier.chats.clone(), earlier.people.clone()),
             (chats, _) => {
@@ -64,6 +72,8 @@ impl Snapshot {
             messages: reading.messages,
             keys_digest: reading.keys_digest,
             people,
+            groups,
+            posted_in: answer.posted_in,
             notices: answer.notices,
             counter: earlier.map_or(reading.counter, |it| it.counter.max(reading.counter)),
         }
@@ -72,6 +82,29 @@ impl Snapshot {
     /// Adds or replaces a person, in a snapshot that stands in for Signal.
     pub fn set_person(&mut self, person: Person) {
         Arc::make_mut(&mut self.people).insert(person.aci.clone(), person);
+    }
+
+    /// Sets the one group and the IDs of its messages, in a snapshot that stands in for Signal.
+    pub fn set_group(&mut self, group: Option<Group>, messages: &[String]) {
+        let posted = group
+            .iter()
+            .flat_map(|it| messages.iter().map(|id| (id.clone(), it.id.clone())));
+        self.posted_in = posted.collect();
+        self.groups = Some(Arc::new(Vec::from_iter(group)));
+    }
+
+    /// By name. `None` if they were not read.
+    pub fn groups(&self) -> Option<&[Group]> {
+        self.groups.as_deref().map(Vec::as_slice)
+    }
+
+    pub fn group(&self, id: &str) -> Option<&Group> {
+        self.groups()?.iter().find(|group| group.id == id)
+    }
+
+    /// The ID of the group that the message was posted in, if it was.
+    pub fn posted_in(&self, message: &Message) -> Option<&str> {
+        self.posted_in.get(&message.id).map(String::as_str)
     }
 
     pub fn chat(&self, aci: &Aci) -> Option<&Chat> {
@@ -110,6 +143,7 @@ impl Snapshot {
     pub fn differs_from(&self, other: &Self) -> bool {
         (self.is_running, &self.notices) != (other.is_running, &other.notices)
             || self.messages != other.messages
+            || self.groups != other.groups
             || !self.has_same_people(other)
     }
 

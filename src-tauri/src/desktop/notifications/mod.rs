@@ -38,7 +38,8 @@ pub(crate) struct Notification {
 enum Urgency {
     /// It stays until it is seen.
     Alarm,
-    Namesake,
+    /// A namesake, or an unconfirmed group.
+    Warning,
     News,
 }
 
@@ -135,8 +136,8 @@ fn warning(
     let concern = announcement.concern.clone();
     let mut notification =
         Notification::alarm(announcement.title.clone(), announcement.body.clone());
-    if concern.kind == soapstone_ceremony::book::ConcernKind::Namesake {
-        notification.urgency = Urgency::Namesake;
+    if concern.kind >= soapstone_ceremony::book::ConcernKind::Namesake {
+        notification.urgency = Urgency::Warning;
     }
     let (installation, asked) = (
         installation.clone(),

@@ -14,7 +14,7 @@ use ts_rs::TS;
 
 pub use placing::Destination;
 
-use crate::{BookError, Expected, Name};
+use crate::{BookError, Expected, Name, Phone};
 
 /// The people in an address book who have an e-mail address.
 #[derive(Default, Serialize)]
@@ -36,6 +36,9 @@ pub struct AddressBook {
     unnumbered: HashMap<usize, Name>,
     #[serde(skip)]
     names_without_address: HashSet<String>,
+    /// By the person's name in the file, and their addresses.
+    #[serde(skip)]
+    phones: HashMap<(String, BTreeSet<Expected>), BTreeSet<Phone>>,
 }
 
 #[derive(Serialize)]
@@ -98,6 +101,15 @@ impl AddressBook {
         Ok(book)
     }
 
+    /// The people, each with those of their phone numbers that have a country code.
+    pub fn with_phones(&self) -> impl Iterator<Item = (&Person, BTreeSet<Phone>)> {
+        self.people.iter().enumerate().map(|(at, person)| {
+            let name = self.unnumbered.get(&at).unwrap_or(&person.name);
+            let phones = self.phones.get(&(name.key(), person.addresses.clone()));
+            (person, phones.cloned().unwrap_or_default())
+        })
+    }
+
     fn leave_out(&mut self, line: usize, name: &str, text: &str, reason: Omission) {
         let name = Vec::from_iter(name.split_whitespace()).join(" ");
         self.left_out.push(LeftOut {
@@ -108,7 +120,13 @@ impl AddressBook {
         });
     }
 
-    fn add<'a>(&mut self, line: usize, name: &str, cells: impl Iterator<Item = &'a str>) {
+    fn add<'a>(
+        &mut self,
+        line: usize,
+        name: &str,
+        cells: impl Iterator<Item = &'a str>,
+        phones: impl Iterator<Item = &'a str>,
+    ) {
         let mut addresses = BTreeSet::new();
         for cell in cells.filter(|cell| !cell.trim().is_empty()) {
             let has_none = addresses_in(cell).next().is_none();
@@ -128,6 +146,13 @@ impl AddressBook {
             self.leave_out(line, name, "", Omission::NoAddress);
             return;
         };
+        let mut phones = phones.filter_map(Phone::parse).peekable();
+        if phones.peek().is_some() {
+            self.phones
+                .entry((name.key(), addresses.clone()))
+                .or_default()
+                .extend(phones);
+        }
         // Namesakes stay apart, or one's account would match as the other's.
         let namesakes = self.namesakes.entry(name.key()).or_default();
         let count = namesakes.len() + 1;

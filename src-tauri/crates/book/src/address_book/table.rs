@@ -262,7 +262,11 @@ pub(super) fn read(text: &str, book: &mut AddressBook) -> Result<(), BookError> 
                 return Err(BookError::AddressBookBroken { line });
             }
             let own = table.own_cells(&row, &name);
-            book.add(line, &name, own.iter().copied());
+            let cells = (0..)
+                .zip(&row)
+                .filter(|(at, _)| table.meaning(*at) != Meaning::NotTheirAddress);
+            let phones = cells.flat_map(|(_, cell)| cell.split([':', ';', ',', '\n']));
+            book.add(line, &name, own.iter().copied(), phones);
             seen.extend(own.into_iter().flat_map(addresses_in));
         }
         for other in row.iter().flat_map(addresses_in) {

@@ -16,7 +16,7 @@ const END: &str = "END:VCARD";
 const QUOTED: &str = "QUOTED-PRINTABLE";
 /// Apple and Google say with this whose an address is, in a property of the same group.
 const LABEL: &str = "X-ABLABEL";
-const WANTED: [&str; 6] = ["VERSION", "FN", "N", "ORG", "EMAIL", LABEL];
+const WANTED: [&str; 7] = ["VERSION", "FN", "N", "ORG", "EMAIL", "TEL", LABEL];
 
 fn trimmed(line: &str) -> &str {
     line.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{1a}')
@@ -190,7 +190,13 @@ impl Card {
             book.leave_out(self.line, &name, address, Omission::SomeoneElses);
         }
         if !is_agent {
-            book.add(self.line, &name, own.into_iter().flat_map(values));
+            let phones = entries(&card, VCardProperty::Tel).filter(|it| !is_foreign(it));
+            book.add(
+                self.line,
+                &name,
+                own.into_iter().flat_map(values),
+                phones.flat_map(values),
+            );
         }
         Ok(())
     }

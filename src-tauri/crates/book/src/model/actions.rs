@@ -44,6 +44,12 @@ pub enum Paste {
     Withheld,
     /// Eve has Bob's replaced phone, and proves her own account with it.
     FromOldPhone,
+    /// A proof for all chats that the key's holder has just posted in a group.
+    Posted,
+    /// Bob has just posted one for his first key, and the key's holder posts it too.
+    Relayed,
+    /// One that Bob posted for his first key before the run. It outlasts the user's reinstall.
+    PostedBefore,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

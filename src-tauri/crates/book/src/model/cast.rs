@@ -7,7 +7,7 @@ use serde_json::json;
 use soapstone_protocol::{
     Account, Expiry, Nonce, Number, Own, Proof, Proven, Salt, UnixTime, Verifier,
 };
-use soapstone_samples::{SampleProvider, bytes, chat};
+use soapstone_samples::{SampleProvider, bytes, chat, half};
 
 const ISSUER: &str = "https://id.example";
 
@@ -30,10 +30,17 @@ pub enum Key {
 impl Key {
     /// `own` names the user's key.
     pub fn number(self, own: &str) -> Number {
+        chat(
+            if self == Self::Planted { "eve" } else { own },
+            &self.name(),
+        )
+    }
+
+    fn name(self) -> String {
         match self {
-            Self::Bobs(count) => chat(own, &format!("bob-{count}")),
-            Self::Eves => chat(own, "eve"),
-            Self::Planted => chat("eve", "bob-0"),
+            Self::Bobs(count) => format!("bob-{count}"),
+            Self::Eves => "eve".into(),
+            Self::Planted => "bob-0".into(),
         }
     }
 }
@@ -43,6 +50,8 @@ pub struct SignIn {
     pub by: Person,
     /// The true time.
     pub at: UnixTime,
+    /// For a proof for all chats, the key that it is bound to.
+    pub for_all: Option<Key>,
 }
 
 impl Person {
@@ -58,7 +67,8 @@ impl Person {
 /// a slow hash.
 pub fn check(sign_in: SignIn, number: &Number, clock: UnixTime) -> Option<Proven> {
     static PROVIDER: LazyLock<SampleProvider> = LazyLock::new(|| SampleProvider::new(ISSUER));
-    static NONCES: LazyLock<Mutex<HashMap<Number, Nonce>>> = LazyLock::new(Mutex::default);
+    static NONCES: LazyLock<Mutex<HashMap<(Number, Option<Key>), Nonce>>> =
+        LazyLock::new(Mutex::default);
     type Checks = HashMap<(SignIn, Number, UnixTime), Option<Proven>>;
     static CHECKS: LazyLock<Mutex<Checks>> = LazyLock::new(Mutex::default);
 
@@ -67,11 +77,14 @@ pub fn check(sign_in: SignIn, number: &Number, clock: UnixTime) -> Option<Proven
         return known.clone();
     }
     let salt = Salt(bytes("salt"));
-    let make_nonce = || Nonce::new(bytes(number.value()), number, &salt);
+    let make_nonce = || match sign_in.for_all {
+        Some(key) => Nonce::for_all_chats(bytes(&key.name()), &half(&key.name()), &salt),
+        None => Nonce::new(bytes(number.value()), number, &salt),
+    };
     let nonce = NONCES
         .lock()
         .unwrap()
-        .entry(number.clone())
+        .entry((number.clone(), sign_in.for_all))
         .or_insert_with(make_nonce)
         .to_text();
     let claims = json!({
@@ -85,9 +98,12 @@ pub fn check(sign_in: SignIn, number: &Number, clock: UnixTime) -> Option<Proven
         expiry: Expiry::Lenient,
         now: clock,
     };
+    let proof_of = sign_in
+        .for_all
+        .map_or(Proof::new as fn(_, _) -> _, |_| Proof::for_all_chats);
     let proven = verifier
         .check(
-            &Proof::new(salt, PROVIDER.sign(&claims)),
+            &proof_of(salt, PROVIDER.sign(&claims)),
             Some(&PROVIDER.keys()),
             number,
         )

@@ -170,6 +170,24 @@ fn signals_key_beside_other_devices_and_hands() {
 }
 
 #[test]
+fn proofs_in_a_group() {
+    use super::actions::Paste::{Posted, PostedBefore, Relayed};
+    let linked = &[
+        (Bobs(0), PostedBefore),
+        (Bobs(1), Posted),
+        (Eves, Posted),
+        (Eves, Relayed),
+    ];
+    assert_holds(Setting {
+        devices: 1,
+        filings: &[(Bobs(0), PostedBefore)],
+        linked,
+        reinstalls: true,
+        ..ONE_CHAT
+    });
+}
+
+#[test]
 fn a_takeover() {
     assert_holds(Setting {
         depth: 2,

@@ -16,6 +16,7 @@ const HOUR: UnixTime = 3600;
 const FIRST_SIGN_IN: SignIn = SignIn {
     by: Person::Bob,
     at: NOW - 24 * HOUR,
+    for_all: None,
 };
 
 #[derive(Clone)]
@@ -241,16 +242,28 @@ impl World {
                     Person::Bob
                 },
                 at,
+                for_all: None,
+            }),
+            Paste::Posted => Some(SignIn {
+                for_all: Some(key),
+                ..self.sign_in(key, Paste::Fresh)?
+            }),
+            Paste::Relayed => self.sign_in(Key::Bobs(0), Paste::Posted),
+            Paste::PostedBefore => Some(SignIn {
+                for_all: Some(Key::Bobs(0)),
+                ..FIRST_SIGN_IN
             }),
             Paste::FromOldPhone => Some(SignIn {
                 by: Person::Eve,
                 at,
+                for_all: None,
             }),
             // Proofs from before a reinstall were made for other numbers.
             Paste::FirstAgain => (self.own_key == "me").then_some(FIRST_SIGN_IN),
             Paste::Withheld => (self.own_key == "me").then_some(SignIn {
                 by: Person::Bob,
                 at: NOW - HOUR,
+                for_all: None,
             }),
             Paste::LastAgain => {
                 let saved = self

@@ -49,7 +49,11 @@ pub(crate) struct Letter {
     /// It changes when the message is edited or completed.
     pub id: String,
     pub message: Message,
+    /// The sender's private chat.
     pub chat: Chat,
+    /// The ID of the group that it was posted in.
+    pub group: Option<String>,
+
     pub has_proof: bool,
     pub has_invitation: bool,
     pub is_cut_off: bool,

@@ -38,6 +38,9 @@ pub(crate) struct LinkSettings {
     pub vain_search: String,
     #[serde(default)]
     pub linked_at_ms: i64,
+    /// A link from before groups were read lacks the user's consent to that.
+    #[serde(default)]
+    pub reads_groups: bool,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -174,13 +177,19 @@ impl Link {
     }
 
     /// A reading that does not become the latest.
-    pub fn read_aside(&self, profile: &Profile, scope: Scope) -> Result<Snapshot, SignalError> {
-        lock(&self.connection).read(profile, scope, Prompt::Allowed)
+    pub fn read_aside(
+        &self,
+        settings: &LinkSettings,
+        scope: Scope,
+    ) -> Result<Snapshot, SignalError> {
+        let mut reader = lock(&self.connection);
+        reader.read_groups(settings.reads_groups);
+        reader.read(&settings.profile, scope, Prompt::Allowed)
     }
 
     fn read(
         &self,
-        profile: &Profile,
+        settings: &LinkSettings,
         depth: Depth,
         prompt: Prompt,
     ) -> Result<(Snapshot, bool), SignalError> {
@@ -190,8 +199,10 @@ impl Link {
         let (latest, since_ms) = (self.latest(), now_ms() - RECENT_MS);
         let earlier = latest
             .snapshot
-            .filter(|_| latest.has_messages && latest.problem.is_none());
-        let mut reader = lock(&self.connection);
+            .filter(|_| latest.has_messages && latest.problem.is_none())
+            .filter(|it| it.groups().is_some() == settings.reads_groups);
+        let (mut reader, profile) = (lock(&self.connection), &settings.profile);
+        reader.read_groups(settings.reads_groups);
         Ok(match (earlier, depth) {
             (Some(earlier), _) => (reader.read_on(profile, &earlier, since_ms, prompt)?, true),
             (None, Depth::Messages) => (
@@ -260,7 +271,7 @@ impl Installation {
             let _turn = lock(&self.link.turn);
             let settings = self.linked()?;
             let (snapshot, has_messages) =
-                match settings.judge(self.link.read(&settings.profile, depth, prompt)) {
+                match settings.judge(self.link.read(&settings, depth, prompt)) {
                     Ok(read) => read,
                     Err(error) => {
                         lock(&self.link.latest).problem = Some(error.clone());

@@ -1,12 +1,14 @@
 //! The first screen: each concern as a row with one next step.
 
+use std::collections::HashMap;
+
 use serde::Serialize;
 use soapstone_book::{ConcernKind, ContactId};
 use soapstone_protocol::UnixTime;
 use soapstone_protocol::text::visible;
 use ts_rs::TS;
 
-use super::concerns::{about, copying, dismissal, task_for, tone_of};
+use super::concerns::{about, copying, dismissal, on_members, task_for, tone_of};
 use super::{Action, Phrase, Proved, Tone, on_link};
 use crate::words::phrase::say;
 use crate::{Concern, Installation, Problem};
@@ -23,6 +25,8 @@ pub struct Attention {
     pub is_calm: bool,
     /// When Signal was last read.
     pub freshness: Phrase,
+    /// That some contacts' key changes would go unnoticed, although there is a link.
+    pub unwatched: Option<Phrase>,
 }
 
 #[derive(Serialize, TS)]
@@ -54,13 +58,34 @@ fn is_covered(concern: &Concern, worse: &[Concern]) -> bool {
             .any(|it| it.is_about(*id) && it.kind < concern.kind)
 }
 
+/// The group whose waiting proofs this concern's row would show.
+fn stands_for(concern: &Concern) -> Option<&str> {
+    let group = concern
+        .group
+        .as_ref()
+        .filter(|_| concern.kind != ConcernKind::ProofOwed);
+    group.map(|it| it.id.as_str())
+}
+
+fn posted_in(concern: &Concern) -> Option<&str> {
+    stands_for(concern).filter(|_| concern.kind == ConcernKind::ProofWaiting)
+}
+
 impl Installation {
     /// At most `limit` rows.
     pub fn judge_attention(&self, limit: usize) -> Result<Attention, Problem> {
         let (watch, all) = (self.watch_for_rows()?, self.concerns()?);
-        let mut by_contact = std::collections::HashMap::<_, Vec<Concern>>::new();
-        let mut shown = Vec::new();
+        let mut by_contact = HashMap::<_, Vec<Concern>>::new();
+        let (mut shown, mut waiting) = (Vec::<Concern>::new(), HashMap::<_, usize>::new());
         for concern in all {
+            // The proofs that wait in a group share its row.
+            if let Some(id) = posted_in(&concern) {
+                *waiting.entry(id.to_owned()).or_default() += 1;
+                if shown.iter().any(|it| stands_for(it) == Some(id)) {
+                    continue;
+                }
+            }
+
             let theirs = by_contact
                 .entry(concern.contact.as_ref().map(|it| it.0))
                 .or_default();
@@ -69,20 +94,23 @@ impl Installation {
             }
             theirs.push(concern);
         }
+        let untied = self.ask_book(|book| book.count_untied())?;
         Ok(Attention {
             rows: shown
                 .iter()
                 .take(limit)
-                .map(|it| self.row(it))
+                .map(|it| self.row(it, stands_for(it).and_then(|id| waiting.get(id)).copied()))
                 .collect::<Result<_, _>>()?,
             count: shown.len(),
             tone: shown.first().map_or(Tone::Plain, |it| tone_of(it.kind)),
             is_calm: shown.is_empty() && !watch.is_comparing(),
             freshness: watch.freshness(),
+            unwatched: (watch.is_reading() && untied > 0)
+                .then(|| say("attention-unwatched").with("count", untied)),
         })
     }
 
-    fn row(&self, concern: &Concern) -> Result<ConcernRow, Problem> {
+    fn row(&self, concern: &Concern, in_group: Option<usize>) -> Result<ConcernRow, Problem> {
         use ConcernKind::{KeyChanged, LinkDown, PartlyConfirmed, Unanswered};
         let (kind, contact) = (concern.kind, concern.contact.as_ref().map(|(id, _)| *id));
         let mut row = ConcernRow {
@@ -95,10 +123,11 @@ impl Installation {
             proved: Vec::new(),
             lines: Vec::new(),
             next: Action::ReadSignalAgain,
-            dismissal: (kind > ConcernKind::Namesake).then(|| dismissal(concern)),
+            dismissal: (!kind.is_warning()).then(|| dismissal(concern)),
         };
-        if kind <= ConcernKind::Namesake {
+        if kind.is_warning() {
             row.title = about(concern, "alert");
+            row.lines.extend(on_members(concern));
             row.lines.push(about(concern, "alert-advice"));
         }
         match (kind, contact, task_for(concern)) {
@@ -133,7 +162,16 @@ impl Installation {
             (_, Some(id), _) => row.next = Action::OpenContact { id },
             (_, None, None) => {}
         }
-        if let Some(chat) = concern.chat.as_ref().filter(|_| contact.is_none()) {
+        if let (Some(group), Some(count)) = (&concern.group, in_group) {
+            let waiting = say("group-waiting")
+                .with("count", count)
+                .with("name", visible(&group.name));
+            if kind.is_warning() {
+                row.lines.push(waiting);
+            } else {
+                (row.title, row.contact) = (waiting, None);
+            }
+        } else if let Some(chat) = concern.chat.as_ref().filter(|_| contact.is_none()) {
             let snapshot = self.link.latest().snapshot;
             let name = snapshot
                 .as_ref()

@@ -11,19 +11,15 @@ use crate::words::phrase::say;
 pub(super) fn tone_of(kind: ConcernKind) -> Tone {
     match kind {
         ConcernKind::DifferentAccounts | ConcernKind::NumberMoved => Tone::Bad,
-        kind if kind <= ConcernKind::Namesake => Tone::Warn,
+        kind if kind.is_warning() => Tone::Warn,
         _ => Tone::Info,
     }
 }
 
 pub(super) fn about(concern: &Concern, key: &str) -> Phrase {
-    let name = concern
-        .contact
-        .as_ref()
-        .map(|(_, name)| visible(name.as_str()));
     say(key)
         .with("kind", concern.kind)
-        .with("name", name)
+        .with("name", concern.name())
         .with("date", concern.since)
 }
 
@@ -39,15 +35,32 @@ pub fn on_concern(concern: &Concern) -> Remark {
         .kind
         .is_takeover()
         .then(|| about(concern, "concern-noticed"));
-    let title = if concern.kind > ConcernKind::Namesake && concern.contact.is_some() {
+    let title = if !concern.kind.is_warning() && concern.name().is_some() {
         "concern"
     } else {
         "alert"
     };
     tone_of(concern.kind)
         .titled(about(concern, title))
+        .and(on_members(concern))
         .and([line])
         .and(since)
+}
+
+/// Who keeps a group from being confirmed.
+pub(super) fn on_members(concern: &Concern) -> Option<Phrase> {
+    const NAMED: usize = 5;
+    let group = concern
+        .group
+        .as_ref()
+        .filter(|_| concern.kind == ConcernKind::GroupUnconfirmed)?;
+    let names = Vec::from_iter(group.unconfirmed.iter().take(NAMED).map(|it| visible(it)));
+    let more = group.unconfirmed.len() - names.len();
+    Some(
+        say("group-who")
+            .with("names", names.join(", "))
+            .with("count", more),
+    )
 }
 
 /// What the user must read before they end a concern on their own word.
@@ -75,6 +88,13 @@ pub(super) fn copying(request: ProofRequest, contact: ContactId, label: &str) ->
 
 /// The next step, for a concern that a task ends.
 pub(super) fn task_for(concern: &Concern) -> Option<Action> {
+    if let Some(group) = &concern.group {
+        let id = group.id.clone();
+        return Some(match concern.kind {
+            ConcernKind::ProofOwed => Action::ProveInGroup { id },
+            _ => Action::OpenGroup { id },
+        });
+    }
     let (task, is_message) = match concern.kind {
         ConcernKind::ProofWaiting => (Task::Check, true),
         ConcernKind::InvitationWaiting => (Task::Prove, true),

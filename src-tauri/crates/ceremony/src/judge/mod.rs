@@ -8,6 +8,8 @@
 //! | Checking a paste | `judge_paste` | `paste.rs`, and `finding.rs` for each block |
 //! | Looking at a contact | `judge_contact` | `contact.rs`, and `accounts.rs` for each account |
 //! | The first screen | `judge_attention` | `attention.rs`, and `concerns.rs` for each kind |
+//! | A group | `judge_group`, `judge_review` | `groups.rs`, and `review.rs` for its proofs |
+//! | Joining or leaving a team | `judge_team` | `team.rs` |
 //! | Merging | `judge_merge` | `merge.rs` |
 //! | Inviting and signing in | `judge_recipient`, and the functions there | `proving.rs` |
 //! | The link to Signal Desktop | `judge_chat`, and the functions there | `link.rs` |
@@ -18,13 +20,16 @@ mod concerns;
 mod contact;
 mod filing;
 mod finding;
+mod groups;
 mod link;
 mod merge;
 mod number;
 mod outcome;
 mod paste;
 mod proving;
+mod review;
 mod standing;
+mod team;
 #[cfg(test)]
 pub(crate) mod tests;
 
@@ -34,13 +39,16 @@ pub use concerns::{before_dismissing, on_concern};
 pub use contact::{ChatOutcome, ContactOutcome};
 pub use filing::{ChatOption, ChatQuestion};
 pub use finding::{FindingOutcome, Proved};
+pub use groups::{GroupOutcome, GroupRow, MemberRow};
 pub use link::{Watch, on_link, on_message, on_news, on_twin};
 pub use merge::MergeOutcome;
 pub use number::{NumberOutcome, Task, on_comparison};
 pub use outcome::{Action, Judged, Mark, Named, Outcome, Remark, Tone};
 pub use paste::{PasteOutcome, SaveQuestion};
-pub use proving::{on_inviting, on_offer, on_sign_in};
+pub use proving::{on_all_chats, on_inviting, on_offer, on_sign_in};
+pub use review::{Review, ReviewRow};
 pub use standing::on_similar_names;
+pub use team::{TeamOutcome, on_team};
 
 pub use crate::words::phrase::Phrase;
 pub(crate) use {accounts::records, contact::mistakable_for, standing::standing_mark};

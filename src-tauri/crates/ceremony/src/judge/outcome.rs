@@ -113,6 +113,13 @@ pub enum Action {
     OpenContact {
         id: ContactId,
     },
+    OpenGroup {
+        id: String,
+    },
+    /// Make a proof for all chats, to post there.
+    ProveInGroup {
+        id: String,
+    },
     /// The warnings are shown before it is made.
     Decide {
         decision: Decision,
@@ -138,6 +145,10 @@ pub enum Action {
         id: String,
         label: Phrase,
         warnings: Vec<Remark>,
+    },
+    /// Let go of one message, and not of the others that wait beside it.
+    DismissMessage {
+        id: String,
     },
     ReadSignalAgain,
     WithdrawConsent {

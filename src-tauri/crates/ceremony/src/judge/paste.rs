@@ -1,7 +1,7 @@
 //! A checked paste: its verdicts, what they mean for the sender, and whether it may be saved.
 
 use serde::Serialize;
-use soapstone_book::{Alarm, Book, BookError, Name, Placement, Saver, Standing};
+use soapstone_book::{Alarm, Book, BookError, Name, Placement, Saver, Standing, Whose};
 use soapstone_protocol::text::visible;
 use soapstone_protocol::{Kind, Proven, Reason, VerdictName};
 use soapstone_signal::Aci;
@@ -10,8 +10,10 @@ use ts_rs::TS;
 use super::filing::on_filing;
 use super::finding::{Compared, on_failed, on_good};
 use super::standing::{listing, mark_of, on_similar_names, tone_of};
+use super::team::team_marks;
 use super::{Action, FindingOutcome, Mark, Outcome, Phrase, Remark, Tone};
 use crate::tasks::paste_preview::Saving;
+use crate::tasks::team::roster::Roster;
 use crate::words::phrase::say;
 use crate::words::strength::weakness_phrases;
 use crate::{Check, Fit, Installation, Late, NumberPreview, Problem};
@@ -45,6 +47,17 @@ impl Installation {
     /// nothing can be saved yet.
     pub fn judge_paste(
         &self,
+        check: &Check,
+        sender: Option<&Name>,
+        placement: Option<&Placement>,
+        late: Late,
+    ) -> Result<PasteOutcome, Problem> {
+        self.judge_paste_by(&self.roster()?, check, sender, placement, late)
+    }
+
+    pub(super) fn judge_paste_by(
+        &self,
+        roster: &Roster,
         check: &Check,
         sender: Option<&Name>,
         placement: Option<&Placement>,
@@ -88,7 +101,14 @@ impl Installation {
             judged.findings.push(match &finding.verdict {
                 Ok(proven) => {
                     let first_seen = self.ask_book(|book| book.first_seen(proven.evidence()))?;
-                    on_good(proven, compared.next(), first_seen)
+                    let mut good = on_good(proven, compared.next(), first_seen);
+                    if let (Some(proved), Some(tie)) = (&mut good.proved, &check.provenance.tie) {
+                        let identity = proven.evidence().identity();
+                        proved
+                            .marks
+                            .splice(..0, team_marks(roster, tie.phone.as_deref(), &identity));
+                    }
+                    good
                 }
                 Err(reason) => on_failed(finding, *reason),
             });
@@ -225,11 +245,26 @@ impl<'a, 'name> Sender<'a, 'name> {
                     .titled(title)
                     .and([say("takeover-stays")])
             });
-        let mut remarks = [takeover, self.headline(), other_chat, weak];
+        let mut remarks = [
+            takeover,
+            self.headline().or(self.on_early_change()),
+            other_chat,
+            weak,
+        ];
         if self.is_impostors() {
             remarks.swap(0, 1);
         }
         Vec::from_iter(remarks.into_iter().flatten())
+    }
+
+    /// Before a first proof, a key change is no alarm. But the user may have asked its earlier holder.
+    fn on_early_change(&self) -> Option<Remark> {
+        let mut chats = self.saving.before.chats().iter();
+        let change = chats.find(|it| it.number == self.check.number)?.change?;
+        let phrase = say("outlook-changed-before")
+            .with("name", self.name)
+            .with("date", change.at);
+        (change.whose != Whose::Yours).then(|| Tone::Warn.saying([phrase]))
     }
 
     /// A first proof has none: it is a question.

@@ -41,6 +41,13 @@ pub fn on_offer(provider: &Provider, is_guest: bool) -> Vec<Remark> {
     remarks.into_iter().flatten().collect()
 }
 
+/// To someone who is about to make a proof for all chats.
+pub fn on_all_chats() -> Remark {
+    Tone::Info
+        .titled(say("all-chats-title"))
+        .and([say("all-chats-gives-up")])
+}
+
 /// To someone who has signed in, before they send the proof.
 pub fn on_sign_in(
     provider: &Provider,

@@ -1,5 +1,6 @@
 //! Practice mode: a pretend chat with a pretend contact, who runs the real protocol code.
 
+mod group;
 mod profile;
 mod provider;
 
@@ -222,7 +223,7 @@ impl PracticeChat {
         self.state
             .installation
             .link
-            .pretend(chat.profile.reading().into());
+            .pretend(chat.profile.snapshot());
     }
 
     /// Links to the pretend chat, as if it were Signal Desktop.

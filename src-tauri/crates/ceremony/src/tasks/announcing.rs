@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use serde_json::json;
 use soapstone_book::ConcernKind;
-use soapstone_protocol::text::visible;
+
 use soapstone_signal::SignalError;
 
 use super::concerns::Concern;
@@ -44,7 +44,7 @@ impl Installation {
             && lock(&self.inbox.failing_since).is_none_or(|at| at.elapsed() < LONGEST_START);
         let mut concerns = self.concerns()?;
         concerns.retain(|it| {
-            it.kind <= ConcernKind::Namesake && !(is_starting && it.kind == ConcernKind::LinkDown)
+            it.kind.is_warning() && !(is_starting && it.kind == ConcernKind::LinkDown)
         });
         Ok(concerns)
     }
@@ -68,13 +68,14 @@ impl Installation {
             return Ok(true);
         };
         let (before, concerns) = (self.announced()?, self.serious_concerns()?);
-        let is_namesake = |it: &Concern| it.kind == ConcernKind::Namesake;
+        // Strangers can cause any number of namesakes and unconfirmed groups.
+        let is_lesser = |it: &Concern| it.kind >= ConcernKind::Namesake;
         let (told, untold): (Vec<_>, Vec<_>) =
             concerns.into_iter().partition(|it| before.contains(&it.id));
-        let (mut namesakes, untold): (Vec<_>, Vec<_>) = untold.into_iter().partition(is_namesake);
+        let (mut lesser, untold): (Vec<_>, Vec<_>) = untold.into_iter().partition(is_lesser);
         // Their notification takes the place of the last, so it names those told already too.
-        if !namesakes.is_empty() {
-            namesakes.extend(told.iter().filter(|it| is_namesake(it)).cloned());
+        if !lesser.is_empty() {
+            lesser.extend(told.iter().filter(|it| is_lesser(it)).cloned());
         }
         // One that has ended is forgotten, so that it is told again if it returns. Without a
         // comparison with Signal, no one knows which have.
@@ -83,7 +84,7 @@ impl Installation {
         } else {
             before.clone()
         };
-        let room = MAX_AT_ONCE - usize::from(!namesakes.is_empty());
+        let room = MAX_AT_ONCE - usize::from(!lesser.is_empty());
         let (first, rest) = untold.split_at(if untold.len() > room {
             room - 1
         } else {
@@ -92,7 +93,7 @@ impl Installation {
         let mut is_done = true;
         for group in first
             .chunks(1)
-            .chain([rest, &namesakes])
+            .chain([rest, &lesser])
             .filter(|it| !it.is_empty())
         {
             is_done = show(&self.announcement(group, status.options.hides_names)?);
@@ -108,12 +109,7 @@ impl Installation {
     }
 
     fn announcement(&self, group: &[Concern], hides_names: bool) -> Result<Announcement, Problem> {
-        let mut names = Vec::from_iter(
-            group
-                .iter()
-                .flat_map(|it| &it.contact)
-                .map(|(_, name)| visible(name.as_str())),
-        );
+        let mut names = Vec::from_iter(group.iter().filter_map(Concern::name));
         let mut named = BTreeSet::new();
         names.retain(|name| named.insert(name.clone()));
         if names.len() > MAX_NAMES {
@@ -121,6 +117,7 @@ impl Installation {
         }
         let (concern, is_alone) = (group[0].clone(), group.len() == 1);
         let kind = match concern.kind {
+            kind if group.iter().any(|it| it.kind != kind) => "more".into(),
             ConcernKind::Namesake if names.len() > 1 => "namesakes".into(),
             kind if is_alone || kind == ConcernKind::Namesake => kind.name(),
             _ => "more".into(),

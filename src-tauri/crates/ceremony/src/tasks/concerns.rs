@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use soapstone_book::{ConcernKind, ContactId, Name};
 use soapstone_protocol::UnixTime;
+use soapstone_protocol::text::visible;
 use soapstone_signal::Aci;
 
 use super::link::marks::id_of;
@@ -22,10 +23,28 @@ pub struct Concern {
     pub contact: Option<(ContactId, Name)>,
     /// The Signal chat to look at. For a moved number or a namesake, that is the other chat.
     pub chat: Option<Aci>,
+    /// The group that it is about, or that its proof was posted in.
+    pub group: Option<InGroup>,
     pub since: UnixTime,
 }
 
+#[derive(Clone, PartialEq)]
+#[non_exhaustive]
+pub struct InGroup {
+    pub id: String,
+    pub name: String,
+    /// The names of the members who are not confirmed, if the user follows it.
+    pub unconfirmed: Vec<String>,
+}
+
 impl Concern {
+    /// Its contact's, or else its group's, with hidden characters spelled out.
+    pub(crate) fn name(&self) -> Option<String> {
+        let contact = self.contact.as_ref().map(|(_, name)| name.as_str());
+        let group = self.group.as_ref().filter(|_| self.chat.is_none());
+        contact.or(group.map(|it| it.name.as_str())).map(visible)
+    }
+
     pub fn is_about(&self, contact: ContactId) -> bool {
         self.contact.as_ref().is_some_and(|(id, _)| *id == contact)
     }
@@ -50,6 +69,7 @@ impl Installation {
                 kind: alarm.kind,
                 contact: Some((id, name.clone())),
                 chat: alarm.chat.as_deref().and_then(Aci::parse),
+                group: None,
                 since: alarm.since,
             }));
         }
@@ -59,9 +79,11 @@ impl Installation {
                 kind: ConcernKind::LinkDown,
                 contact: None,
                 chat: None,
+                group: None,
                 since: status.read_at,
             }));
             all.extend(self.namesakes()?);
+            all.extend(self.group_concerns()?);
             all.extend(self.waiting_messages()?);
         }
         all.extend(self.debts(&all)?);
@@ -96,6 +118,7 @@ impl Installation {
                     contact: Some((id, debts.name.clone())),
                     kind,
                     chat,
+                    group: None,
                     since,
                 });
             }
@@ -116,18 +139,32 @@ impl Installation {
             kind: ConcernKind::Namesake,
             contact: Some((twin.contact, twin.contact_name)),
             chat: Some(twin.chat),
+            group: None,
         })))
     }
 
     /// One of each kind for a chat: its latest with a good proof, or else its latest.
     fn waiting_messages(&self) -> Result<Vec<Concern>, Problem> {
         let mut best = HashMap::<_, (bool, Concern)>::new();
+        let snapshot = self.link.latest().snapshot;
+        let in_group = |id: &str| {
+            let name = snapshot.as_ref()?.group(id)?.name.clone();
+            Some(InGroup {
+                id: id.into(),
+                name,
+                unconfirmed: Vec::new(),
+            })
+        };
         for letter in lock(&self.inbox.letters).iter().filter(|it| it.waits()) {
             let is_good = letter
                 .checked
                 .as_ref()
                 .is_some_and(|it| !it.check.good(Late::Accept).is_empty());
-            let place = (letter.message.chat.clone(), kind_of(letter));
+            let place = (
+                letter.message.chat.clone(),
+                kind_of(letter),
+                letter.group.clone(),
+            );
             if best
                 .get(&place)
                 .is_none_or(|(was_good, _)| is_good >= *was_good)
@@ -137,6 +174,7 @@ impl Installation {
                     kind: place.1,
                     contact: None,
                     chat: Some(place.0.clone()),
+                    group: letter.group.as_deref().and_then(in_group),
                     since: letter.message.received_ms / 1000,
                 };
                 best.insert(place, (is_good, concern));
@@ -163,8 +201,10 @@ impl Installation {
     }
 
     /// Ends a concern on the user's word, and says whether its kind allows that. For a takeover they
-    /// must have been warned: see [`crate::judge::before_dismissing`].
+    /// must have been warned: see [`crate::judge::before_dismissing`]. The proofs that wait in one
+    /// group end together.
     pub fn dismiss_concern(&self, concern: &Concern) -> Result<bool, Problem> {
+        let group = concern.group.as_ref().map(|it| it.id.as_str());
         match (concern.kind, &concern.contact) {
             (kind, Some((id, _))) if kind.is_takeover() => self.with_book(|book| {
                 let mut shown = book.alarms_of(*id)?;
@@ -183,12 +223,16 @@ impl Installation {
             (ConcernKind::ProofOwed, Some((id, _))) => {
                 self.with_book(|book| book.waive_owed_proof(*id, concern.since))?
             }
+            (ConcernKind::ProofOwed, None) => {
+                self.note_proved_in(group.unwrap_or_default(), None)?
+            }
             (ConcernKind::Namesake, _) => self.dismiss(&concern.id)?,
             (kind @ (ConcernKind::ProofWaiting | ConcernKind::InvitationWaiting), _) => {
                 let is_in_it = |it: &&Letter| {
                     it.waits()
                         && kind_of(it) == kind
-                        && Some(&it.message.chat) == concern.chat.as_ref()
+                        && it.group.as_deref() == group
+                        && (group.is_some() || Some(&it.message.chat) == concern.chat.as_ref())
                 };
                 let ids = Vec::from_iter(
                     lock(&self.inbox.letters)
@@ -196,7 +240,13 @@ impl Installation {
                         .filter(is_in_it)
                         .map(|it| it.id.clone()),
                 );
-                self.mark(&ids, Mark::Done)?;
+                // An invitation beside a proof goes on waiting.
+                let mark = if kind == ConcernKind::ProofWaiting {
+                    Mark::Saved
+                } else {
+                    Mark::Done
+                };
+                self.mark(&ids, mark)?;
             }
             _ => return Ok(false),
         }

@@ -148,11 +148,15 @@ impl Installation {
 
 /// A whole file, or standard input for `-`.
 pub fn read_file(path: &Path) -> Result<Vec<u8>, Problem> {
-    let limit = MAX_FILE_MEBIBYTES << 20;
+    read_at_most(path, MAX_FILE_MEBIBYTES)
+}
+
+pub(crate) fn read_at_most(path: &Path, mebibytes: usize) -> Result<Vec<u8>, Problem> {
+    let limit = mebibytes << 20;
     let unreadable = |error| TaskError::unreadable(path, &error);
     let too_large = || TaskError::FileTooLarge {
         path: path.display().to_string(),
-        mebibytes: MAX_FILE_MEBIBYTES,
+        mebibytes,
     };
     let source: Box<dyn Read> = if path == Path::new("-") {
         Box::new(std::io::stdin())

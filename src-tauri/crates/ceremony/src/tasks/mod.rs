@@ -4,6 +4,7 @@
 //! A task takes its input as arguments and remembers nothing between calls. What a window must
 //! remember between two clicks belongs in [`crate::window`].
 
+pub(crate) mod all_chats;
 pub(crate) mod announcing;
 pub(crate) mod asking;
 pub(crate) mod broker;
@@ -20,5 +21,6 @@ pub(crate) mod paste_preview;
 pub(crate) mod prove;
 pub(crate) mod qr;
 pub(crate) mod request;
+pub(crate) mod team;
 pub(crate) mod transfer;
 pub(crate) mod verify;

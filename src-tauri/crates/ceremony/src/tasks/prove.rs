@@ -265,8 +265,15 @@ fn reply_to(answer: &Result<Answer, Refusal>) -> Reply {
 
 /// The message for the chat: one sentence, then a block on each line.
 pub fn proof_text<'a>(proofs: impl IntoIterator<Item = &'a OwnProof>) -> String {
+    let proofs = Vec::from_iter(proofs);
+    let is_for_all = proofs.iter().any(|own| own.proof.is_for_all_chats());
+    let sentence = if is_for_all {
+        "message-proof-for-all"
+    } else {
+        "message-proof"
+    };
     let blocks = proofs.into_iter().map(|own| own.proof.to_text());
-    std::iter::once(catalogue().say("message-proof"))
+    std::iter::once(catalogue().say(sentence))
         .chain(blocks)
         .collect::<Vec<_>>()
         .join("\n")

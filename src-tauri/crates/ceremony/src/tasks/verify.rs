@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use soapstone_book::{ContactId, Name, Placement, Provenance};
 use soapstone_protocol::{
-    Format, Issuer, Number, Proof, Proven, Reason, VerdictName, Verifier, find_proofs,
+    Format, Half, Issuer, Number, Proof, Proven, Reason, VerdictName, Verifier, find_proofs,
 };
 use tokio::task::block_in_place;
 
@@ -18,6 +18,13 @@ impl Installation {
     pub async fn verify(self: &Arc<Self>, number: Number, paste: &str) -> Result<Check, Problem> {
         let blocks = find_proofs(paste)?;
         let (settings, own) = (self.settings()?, self.ask_book(|book| book.own())?);
+        let own_keys = self.ask_book(|book| book.own_keys())?;
+        let halves = Vec::from_iter(
+            own_keys
+                .current
+                .into_keys()
+                .chain(own_keys.former.into_keys()),
+        );
         let accepted = settings.accepted();
         let verifier = Verifier {
             accepted: &accepted,
@@ -37,7 +44,7 @@ impl Installation {
             }
         }
         keys.extend(self.fetch_keys(&missing).await);
-        let mut findings = judge(&verifier, &blocks, &keys, &number);
+        let mut findings = judge(&verifier, &blocks, &keys, &number, &halves);
 
         let lacking = blocks
             .iter()
@@ -55,7 +62,7 @@ impl Installation {
                     .into_iter()
                     .filter(|(_, keys)| keys.is_ok()),
             );
-            findings = judge(&verifier, &blocks, &keys, &number);
+            findings = judge(&verifier, &blocks, &keys, &number, &halves);
         }
         for finding in &findings {
             tracing::info!(outcome = ?finding.verdict.as_ref().map(Proven::verdict), "checked a proof");
@@ -111,14 +118,21 @@ fn may_lack_key(block: &Block, finding: &Finding) -> bool {
     }
 }
 
-fn judge(verifier: &Verifier, blocks: &[Block], keys: &Keys, number: &Number) -> Vec<Finding> {
+fn judge(
+    verifier: &Verifier,
+    blocks: &[Block],
+    keys: &Keys,
+    number: &Number,
+    own_halves: &[Half],
+) -> Vec<Finding> {
     let judge_one = |block: &Block| {
         let issuer = block
             .as_ref()
             .ok()
             .and_then(|proof| Some(verifier.client_for(proof).ok()?.issuer.clone()));
         let keys = issuer.as_ref().and_then(|issuer| keys.get(issuer));
-        let check = |proof| verifier.check(proof, keys.and_then(|keys| keys.as_ref().ok()), number);
+        let at_hand = keys.and_then(|keys| keys.as_ref().ok());
+        let check = |proof| verifier.check_knowing(proof, at_hand, number, own_halves);
         let verdict = block.as_ref().map_err(|reason| *reason).and_then(check);
         let is_prototype_link = block
             .as_ref()

@@ -48,10 +48,9 @@ impl WindowState {
         let tasks = &self.installation;
         let mut attention = tasks.judge_attention(limit)?;
         let (arrivals, snapshot) = (tasks.arrivals(), tasks.link.latest().snapshot);
-        let waiting = attention
-            .rows
-            .iter_mut()
-            .filter(|it| it.kind == ConcernKind::ProofWaiting);
+        let waiting = attention.rows.iter_mut().filter(|it| {
+            it.kind == ConcernKind::ProofWaiting && matches!(it.next, Action::Open { .. })
+        });
         for row in waiting.take(MAX_SAVED_FROM_ROW) {
             let arrival = arrivals.iter().find(|it| it.id == row.id && !it.is_cut_off);
             let (Some(arrival), Some(snapshot)) = (arrival, &snapshot) else {
@@ -120,7 +119,7 @@ impl WindowState {
     fn plain(&self, check: &Check, chat: &Aci) -> Result<Option<Plain>, Problem> {
         let tasks = &self.installation;
         let name = match &tasks.contacts_tied_to(chat)?[..] {
-            [] => self.free_name(chat)?,
+            [] => tasks.free_name(chat)?,
             [(_, only)] => Some(only.clone()),
             _ => None,
         };

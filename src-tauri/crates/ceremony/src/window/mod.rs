@@ -7,6 +7,7 @@
 mod allowed;
 mod checking;
 mod contacts;
+mod groups;
 mod home;
 mod link;
 mod notice;
@@ -14,6 +15,7 @@ mod pasting;
 mod providers;
 mod proving;
 mod state;
+mod team;
 
 pub use checking::kept::KeptProof;
 pub use checking::screen::{CheckScreen, PasteScreen};
@@ -37,3 +39,4 @@ pub use proving::asking::Asked;
 pub use proving::inviting::{InviteChoice, InviteOption, OfferView};
 pub use proving::run::{Purpose, RunScreen, RunView};
 pub use state::WindowState;
+pub use team::TeamView;

@@ -9,7 +9,7 @@ use tokio::task::JoinSet;
 use super::checking::Checked;
 use super::link::linking::Linking;
 use super::{Notice, Notify, proving};
-use crate::{Installation, PageOffer, Problem};
+use crate::{Installation, PageOffer, Problem, TeamPlan};
 
 pub struct WindowState {
     pub installation: Arc<Installation>,
@@ -24,6 +24,10 @@ pub struct WindowState {
     pub(super) addresses: Mutex<Option<AddressBook>>,
     /// The page whose clients were last shown.
     pub(super) page_offer: Mutex<Option<PageOffer>>,
+    /// The change of a team that was last shown.
+    pub(super) team_plan: Mutex<Option<TeamPlan>>,
+    /// The last save of a group's reviewed list, for undo.
+    pub(super) reviewed: Mutex<Vec<super::groups::Saved>>,
     pub(super) proving: proving::Proving,
     /// The concerns that this window has told of.
     pub(super) told: Mutex<HashSet<String>>,
@@ -63,6 +67,8 @@ impl WindowState {
             page_offer: Mutex::default(),
             proving: proving::Proving::new(),
             told: Mutex::default(),
+            team_plan: Mutex::default(),
+            reviewed: Mutex::default(),
         })
     }
 }

@@ -2,6 +2,7 @@
 //! display.
 
 pub(crate) mod catalogue;
+pub(crate) mod failure;
 pub(crate) mod phrase;
 pub(crate) mod problem;
 pub(crate) mod strength;

@@ -46,22 +46,24 @@ fn every_paste_gives_its_expected_result() {
         now,
     };
     let number = Number::new(Kind::Signal, text(&vectors["number"])).unwrap();
-    let check = |proof: Proof| {
+    let check = |proof: Proof, case: &Value| {
+        let own_halves = Vec::from_iter(serde_json::from_value(case["own_half"].clone()).ok());
         let issuer = verifier.client_for(&proof)?.issuer.as_str();
         let provider = providers.iter().find(|it| it["issuer"] == issuer).unwrap();
-        verifier.check(
+        verifier.check_knowing(
             &proof,
             KeySet::from_jwks(&provider["jwks"]).as_ref(),
             &number,
+            &own_halves,
         )
     };
 
-    assert_eq!(list(&vectors["cases"]).len(), 30);
+    assert_eq!(list(&vectors["cases"]).len(), 40);
     for case in list(&vectors["cases"]) {
         let verdicts: Vec<Verdict> = find_proofs(text(&case["text"]))
             .unwrap()
             .into_iter()
-            .map(|it| check(it?))
+            .map(|it| check(it?, case))
             .collect();
         let results: Vec<Value> = verdicts
             .iter()
@@ -88,9 +90,6 @@ fn every_paste_gives_its_expected_result() {
 #[test]
 fn bindings_match() {
     for case in list(&vectors()["bindings"]) {
-        let number =
-            serde_json::from_value(json!({"kind": case["domain"], "value": case["value"]}))
-                .unwrap();
         let salt = Salt(
             URL_SAFE_NO_PAD
                 .decode(text(&case["salt"]))
@@ -98,7 +97,12 @@ fn bindings_match() {
                 .try_into()
                 .unwrap(),
         );
-        assert_eq!(URL_SAFE_NO_PAD.encode(bind(&number, &salt)), case["h"]);
+        let number = json!({"kind": case["domain"], "value": case["value"]});
+        let hash = match text(&case["domain"]) {
+            "signal-half" => bind_half(&text(&case["value"]).to_owned().try_into().unwrap(), &salt),
+            _ => bind(&serde_json::from_value(number).unwrap(), &salt),
+        };
+        assert_eq!(URL_SAFE_NO_PAD.encode(hash), case["h"]);
     }
 }
 

@@ -387,7 +387,7 @@ fn links_have_limits_and_keep_their_place_among_blocks() {
     // Each link is cut off and each block is of a newer format.
     let paste = |count: usize| -> String {
         (0..count)
-            .map(|n| format!("{START}{n} soapstone-proof-2[{n}] "))
+            .map(|n| format!("{START}{n} soapstone-proof-99[{n}] "))
             .collect()
     };
     let reasons: Vec<_> = find_proofs(&paste(8))

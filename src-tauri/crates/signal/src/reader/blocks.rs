@@ -25,6 +25,18 @@ pub fn only_blocks(body: &str) -> Option<String> {
     (!blocks.is_empty()).then(|| blocks.join("\n"))
 }
 
+/// In a group, only proofs for all chats count. A message that is cut off still waits for its end.
+pub fn only_for_all_chats(body: &str) -> Option<String> {
+    let is_of_format_2 = body.to_ascii_lowercase().contains("soapstone-proof-2[");
+    let blocks = find_proofs(body).unwrap_or_default().into_iter();
+    let kept = Vec::from_iter(blocks.filter_map(|block| match block {
+        Ok(proof) => proof.is_for_all_chats().then(|| proof.to_text()),
+        Err(Reason::Incomplete) if is_of_format_2 => Some("soapstone-proof-2[".into()),
+        Err(_) => None,
+    }));
+    (!kept.is_empty()).then(|| kept.join("\n"))
+}
+
 #[test]
 fn no_word_of_a_message_comes_along() {
     assert_eq!(only_blocks("I use Soapstone, and my PIN is 1234"), None);

@@ -134,7 +134,7 @@ pub fn all(db: &Connection, own: &Aci) -> Result<All, SignalError> {
     })
 }
 
-fn text<'a>(row: &'a Row, column: usize) -> Result<Cow<'a, str>, SignalError> {
+pub(super) fn text<'a>(row: &'a Row, column: usize) -> Result<Cow<'a, str>, SignalError> {
     let bytes = row.get_ref(column)?.as_bytes().unwrap_or_default();
     Ok(str::from_utf8(bytes).map_or_else(|_| String::from_utf8_lossy(bytes), Cow::Borrowed))
 }

@@ -4,9 +4,10 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::hash::{BuildHasher, RandomState};
 
-use rusqlite::{Connection, OptionalExtension, Row};
+use rusqlite::{Connection, Row};
 
-use super::blocks::only_blocks;
+use super::blocks::{only_blocks, only_for_all_chats};
+use super::groups;
 use crate::key_record::Notice;
 use crate::reading::Request;
 use crate::{Aci, Message, Scope, SignalError};
@@ -25,13 +26,22 @@ const SELECT: &str = "
         received_at_ms IS NULL
     FROM messages";
 const IN_CHAT: &str =
-    "conversationId IN (SELECT id FROM conversations WHERE type = 'private' AND serviceId = ?)";
+    "conversationId IN (SELECT id FROM conversations WHERE type = 'private' AND serviceId = ?1)";
+const FROM_THEM_IN_GROUPS: &str = "sourceServiceId = ?1 AND conversationId IN (SELECT id FROM conversations WHERE type = 'group')";
 
 #[derive(Default)]
 pub struct Found {
     pub messages: Vec<Message>,
     pub notices: BTreeMap<Aci, Vec<Notice>>,
     pub counter: i64,
+    pub posted_in: BTreeMap<String, String>,
+}
+
+/// Where a row is.
+#[derive(Clone)]
+enum Place {
+    Private(Aci),
+    Group(String),
 }
 
 /// What earlier readings have worked out, so that a flood of messages is paid for once.
@@ -47,8 +57,10 @@ pub struct Memory {
 struct Search<'a> {
     db: &'a Connection,
     own: &'a Aci,
-    /// By conversation ID. `None` for a group, Note to Self, or a chat without a safety number.
-    acis: HashMap<String, Option<Aci>>,
+    reads_groups: bool,
+    /// By conversation ID. `None` for Note to Self, or a chat without a safety number.
+    places: HashMap<String, Option<Place>>,
+    posted_in: BTreeMap<String, String>,
     memory: &'a mut Memory,
     /// By their IDs.
     messages: HashMap<String, Message>,
@@ -64,7 +76,9 @@ pub fn search(
     let mut search = Search {
         db,
         own,
-        acis: HashMap::new(),
+        reads_groups: request.reads_groups,
+        places: HashMap::new(),
+        posted_in: BTreeMap::new(),
         memory,
         messages: HashMap::new(),
         counter: 0,
@@ -86,6 +100,8 @@ pub fn search(
     let mut found = Found {
         messages: std::mem::take(&mut search.messages).into_values().collect(),
         counter: search.counter,
+        posted_in: std::mem::take(&mut search.posted_in),
+
         ..Found::default()
     };
     found
@@ -154,7 +170,13 @@ impl Search<'_> {
     }
 
     fn walk_chat(&mut self, aci: &Aci) -> Result<(), SignalError> {
-        let query = format!("{SELECT} WHERE {IN_CHAT} AND body LIKE '%soapstone%'");
+        let in_groups = if self.reads_groups {
+            FROM_THEM_IN_GROUPS
+        } else {
+            "0"
+        };
+        let query =
+            format!("{SELECT} WHERE ({IN_CHAT} OR {in_groups}) AND body LIKE '%soapstone%'");
         let mut select = self.db.prepare(&query)?;
         let mut rows = select.query([aci.as_str()])?;
         while let Some(row) = rows.next()? {
@@ -180,8 +202,13 @@ impl Search<'_> {
         if !is_notice && body.is_empty() {
             return Ok(());
         }
-        let Some(chat) = self.private_chat(text(row, 2)?)? else {
-            return Ok(());
+        let sender = Aci::parse(text(row, 3)?).filter(|aci| aci != self.own);
+        let (chat, group) = match (self.place(text(row, 2)?)?, &sender) {
+            (Some(Place::Private(chat)), _) => (chat, None),
+            (Some(Place::Group(group)), Some(sender)) if !is_notice => {
+                (sender.clone(), Some(group))
+            }
+            _ => return Ok(()),
         };
         if is_notice {
             if let Some(known) = self.memory.notices.get_mut(&chat) {
@@ -189,10 +216,19 @@ impl Search<'_> {
             }
             return Ok(());
         }
-        let blocks = self.memory.blocks.entry(self.memory.hasher.hash_one(body));
-        let blocks = blocks.or_insert_with(|| only_blocks(body)).clone();
-        let is_from_them = Aci::parse(text(row, 3)?).as_ref() == Some(&chat);
-        if let Some(blocks) = blocks.filter(|_| is_from_them) {
+        let take_blocks = if group.is_some() {
+            only_for_all_chats
+        } else {
+            only_blocks
+        };
+        let hash = self.memory.hasher.hash_one((body, group.is_some()));
+        let blocks = self
+            .memory
+            .blocks
+            .entry(hash)
+            .or_insert_with(|| take_blocks(body));
+        if let Some(blocks) = blocks.clone().filter(|_| sender.as_ref() == Some(&chat)) {
+            self.posted_in.extend(group.map(|group| (id.into(), group)));
             let mut is_edited = self.db.prepare_cached(
                 "SELECT json_extract(json, '$.editHistory') IS NOT NULL FROM messages WHERE id = ?",
             )?;
@@ -209,17 +245,27 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn private_chat(&mut self, conversation: &str) -> Result<Option<Aci>, SignalError> {
-        if !self.acis.contains_key(conversation) {
-            let query = "SELECT serviceId FROM conversations WHERE id = ? AND type = 'private'";
-            let mut select = self.db.prepare_cached(query)?;
-            let id: Option<Option<String>> = select
-                .query_row([conversation], |row| row.get(0))
-                .optional()?;
-            let aci = id.flatten().as_deref().and_then(Aci::parse);
-            self.acis
-                .insert(conversation.into(), aci.filter(|aci| aci != self.own));
+    fn place(&mut self, conversation: &str) -> Result<Option<Place>, SignalError> {
+        if !self.places.contains_key(conversation) {
+            let group = if self.reads_groups {
+                groups::ID
+            } else {
+                "NULL"
+            };
+            let query = format!("SELECT type, serviceId, {group} FROM conversations WHERE id = ?");
+            let mut select = self.db.prepare_cached(&query)?;
+            let place = match select.query([conversation])?.next()? {
+                Some(row) if text(row, 0)? == "private" => {
+                    let aci = Aci::parse(text(row, 1)?).filter(|aci| aci != self.own);
+                    aci.map(Place::Private)
+                }
+                Some(row) if text(row, 0)? == "group" && self.reads_groups => {
+                    Some(Place::Group(text(row, 2)?.into()))
+                }
+                _ => None,
+            };
+            self.places.insert(conversation.into(), place);
         }
-        Ok(self.acis[conversation].clone())
+        Ok(self.places[conversation].clone())
     }
 }

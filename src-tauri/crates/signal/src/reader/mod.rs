@@ -5,11 +5,13 @@ mod blocks;
 mod chats;
 pub mod confinement;
 mod database;
+mod groups;
 mod key;
 mod messages;
 mod names;
 mod secret;
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::io::Write;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
@@ -141,10 +143,16 @@ impl Opened {
             let own = chats::own_identity(db)?;
             let all = chats::all(db, &own.aci)?;
             let found = messages::search(db, request, &own.aci, &mut self.memory)?;
-            let has_changed = request.keys_digest.as_ref() != Some(&all.digest);
+            let groups = request
+                .reads_groups
+                .then(|| groups::all(db, &own.aci))
+                .transpose()?;
+            let of_groups = BuildHasherDefault::<DefaultHasher>::new().hash_one(&groups);
+            let digest = format!("{} {of_groups:x}", all.digest);
+            let has_changed = request.keys_digest.as_ref() != Some(&digest);
             let reading = Reading {
                 chats: has_changed.then_some(all.chats),
-                keys_digest: all.digest,
+                keys_digest: digest,
                 key_notices: found.last_notices(),
                 key_notice_times: found.notice_times(&request.scope),
                 messages: found.messages,
@@ -158,6 +166,8 @@ impl Opened {
                 reading,
                 people: if has_changed { all.people } else { Vec::new() },
                 notices: found.notices,
+                groups: groups.filter(|_| has_changed),
+                posted_in: found.posted_in,
             })
         })
     }

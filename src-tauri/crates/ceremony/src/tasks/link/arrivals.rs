@@ -34,7 +34,7 @@ pub(super) fn is_bygone(check: &Check, message: &Message, snapshot: &Snapshot) -
     })
 }
 
-fn letter(message: &Message, chat: &Chat) -> Letter {
+fn letter(message: &Message, chat: &Chat, snapshot: &Snapshot) -> Letter {
     Letter {
         id: message_id(message),
         has_proof: find_proofs(&message.blocks).is_ok(),
@@ -42,6 +42,7 @@ fn letter(message: &Message, chat: &Chat) -> Letter {
         is_cut_off: is_cut_off(message),
         message: message.clone(),
         chat: chat.clone(),
+        group: snapshot.posted_in(message).map(str::to_owned),
         is_from_contact: false,
         mark: None,
         checked: None,
@@ -142,7 +143,7 @@ impl Installation {
             let kept = earlier.remove(&message.id).filter(|it| {
                 it.message == *message && it.chat.identity == chat.identity && !has_new_own_key
             });
-            let letter = kept.unwrap_or_else(|| letter(message, chat));
+            let letter = kept.unwrap_or_else(|| letter(message, chat, snapshot));
             letters.push(Letter {
                 mark: letter
                     .mark
@@ -161,7 +162,13 @@ impl Installation {
     pub(super) fn tell_of_arrivals(&self) -> Result<(), Problem> {
         let is_news = |it: &&Letter| {
             let is_judged = it.checked.is_some() && (it.is_offered || !it.is_from_contact);
-            it.mark.is_none() && it.waits() && !it.is_cut_off && (is_judged || !it.has_proof)
+            // A group's strangers are checked only while the user looks at it.
+            let is_unseen = it.group.is_none() || it.is_from_contact;
+            is_unseen
+                && it.mark.is_none()
+                && it.waits()
+                && !it.is_cut_off
+                && (is_judged || !it.has_proof)
         };
         let news: Vec<_> = lock(&self.inbox.letters)
             .iter()

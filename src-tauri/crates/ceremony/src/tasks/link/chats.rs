@@ -183,7 +183,7 @@ impl Installation {
             self.linked()?,
             Aci::parse(aci).map_or(Scope::NoMessages, Scope::Chat),
         );
-        let read = block_in_place(|| self.link.read_aside(&settings.profile, scope));
+        let read = block_in_place(|| self.link.read_aside(&settings, scope));
         let snapshot = Arc::new(settings.judge(read.map(|snapshot| (snapshot, ())))?.0);
         self.link.reset(Some((*snapshot).clone()));
         let open = self.open_in(&snapshot, aci)?;

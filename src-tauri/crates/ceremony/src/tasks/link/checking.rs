@@ -1,19 +1,21 @@
 //! Checks the proofs that have arrived, and saves those that the link may save by itself.
 //!
 //! A check is slow, and anyone can send proofs. So those of contacts have a queue of their own, and
-//! within a queue the chats take turns.
+//! within a queue the chats take turns. What strangers post in a group is checked only on request.
 
 use std::collections::HashMap;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
+use std::time::{Duration, Instant};
 
 use soapstone_book::{Book, ContactId, Standing};
 use soapstone_protocol::{Reason, UnixTime};
 use soapstone_signal::Chat;
+use tokio::task::JoinSet;
 
 use super::arrivals::is_bygone;
 use super::keys::tie_to;
 use crate::installation::inbox::{Checked, Letter, Mark};
-use crate::{Check, Finding, Installation, Late, Problem, lock, now, now_ms};
+use crate::{Check, Failure, Finding, Installation, Late, Problem, lock, now, now_ms};
 
 /// A check that could not be finished is repeated after this long.
 pub(super) const REPEAT_AFTER: UnixTime = 60;
@@ -49,6 +51,7 @@ fn is_unreachable(check: &Check) -> bool {
 
 fn is_queued(letter: &Letter, senders: Senders) -> bool {
     letter.is_from_contact == (senders == Senders::Contacts)
+        && (letter.is_from_contact || letter.group.is_none())
         && letter.proof_waits()
         && (letter.checked.as_ref().is_none_or(is_due)
             || (letter.is_from_contact && !letter.is_offered))
@@ -92,6 +95,46 @@ impl Installation {
             self.check_letter(letter).await?;
             on_progress();
         }
+    }
+
+    /// Checks proofs that wait from a group's members, on all cores and for about this long. Returns
+    /// how many have yet to be checked.
+    pub async fn check_group(self: &Arc<Self>, id: &str, time: Duration) -> Result<usize, Failure> {
+        let mut due = self.letters_of(id)?;
+        due.retain(|it| it.checked.as_ref().is_none_or(is_due));
+        due.sort_by_key(|it| it.checked.is_none());
+        let (due, until) = (Arc::new(Mutex::new(due)), Instant::now() + time);
+        let mut workers = JoinSet::new();
+        for _ in 0..std::thread::available_parallelism()
+            .map_or(1, usize::from)
+            .min(4)
+        {
+            let (this, due) = (self.clone(), due.clone());
+            let next = move || lock(&due).pop();
+            workers.spawn(async move {
+                while let Some(letter) = next() {
+                    this.check_letter(letter).await?;
+                    if Instant::now() >= until {
+                        break;
+                    }
+                }
+                Ok::<_, Problem>(())
+            });
+        }
+        workers
+            .join_all()
+            .await
+            .into_iter()
+            .collect::<Result<(), _>>()?;
+        let left = self
+            .letters_of(id)?
+            .iter()
+            .filter(|it| it.checked.is_none())
+            .count();
+        if left == 0 {
+            soapstone_protocol::release_hash_memory();
+        }
+        Ok(left)
     }
 
     async fn check_letter(self: &Arc<Self>, letter: Letter) -> Result<(), Problem> {

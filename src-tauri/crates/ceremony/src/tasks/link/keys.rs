@@ -51,7 +51,7 @@ pub(super) fn by_aci(snapshot: &Snapshot) -> HashMap<&str, &Chat> {
 
 impl Installation {
     /// Files all that the snapshot says about the user and their contacts, but for proofs.
-    pub(super) fn follow_keys(&self, snapshot: &Snapshot) -> Result<(), Problem> {
+    pub(crate) fn follow_keys(&self, snapshot: &Snapshot) -> Result<(), Problem> {
         self.follow_own_key(snapshot)?;
         let filed = || self.with_book(|book| book.signal_chats_of_tied());
         let mut held = filed()?;

@@ -52,4 +52,20 @@ impl Installation {
         }
         Ok(())
     }
+
+    /// The one way back, for a save that is undone: these messages wait again.
+    pub(crate) fn reopen(&self, ids: &[String]) -> Result<(), Problem> {
+        let _turn = tokio::task::block_in_place(|| lock(&self.inbox.turn));
+        self.with_book(|book| {
+            let mut marks: Marks = book.slot(SLOT)?.unwrap_or_default();
+            marks.extend(ids.iter().map(|id| (id.clone(), (Mark::Told, now()))));
+            book.set_slot(SLOT, Some(&marks))
+        })?;
+        let mut letters = lock(&self.inbox.letters);
+        letters
+            .iter_mut()
+            .filter(|it| ids.contains(&it.id))
+            .for_each(|it| it.mark = Some(Mark::Told));
+        Ok(())
+    }
 }

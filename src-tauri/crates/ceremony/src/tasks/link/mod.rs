@@ -6,6 +6,8 @@ pub(crate) mod background;
 pub(crate) mod chats;
 mod checking;
 mod files;
+mod following;
+pub(crate) mod groups;
 mod keys;
 pub(crate) mod marks;
 mod takeovers;
@@ -86,6 +88,7 @@ impl Installation {
             options,
             vain_search: String::new(),
             linked_at_ms: now_ms(),
+            reads_groups: true,
         }))?;
         tracing::info!("linked to Signal Desktop");
         Ok(())

@@ -40,6 +40,25 @@ impl Installation {
         ))
     }
 
+    /// A chat's own name, if it is nobody's twin, and neither the book nor another chat has one like it.
+    pub(crate) fn free_name(&self, aci: &Aci) -> Result<Option<Name>, Problem> {
+        let snapshot = self.link.latest().snapshot;
+        let name = snapshot.and_then(|snapshot| {
+            let name = &snapshot.chat(aci)?.name;
+            let look = Name::look_of(name);
+            let mut others = snapshot
+                .people()
+                .filter(|it| it.is_active && it.aci != *aci);
+            let is_shared = others.any(|it| Name::look_of(&it.name) == look);
+            Name::new(name).ok().filter(|_| !is_shared)
+        });
+        let is_twin = self.twins().iter().any(|twin| twin.chat == *aci);
+        Ok(match name {
+            Some(name) if !is_twin && self.names_like(&name)?.is_empty() => Some(name),
+            _ => None,
+        })
+    }
+
     pub(super) fn find_twins(
         &self,
         snapshot: &Snapshot,

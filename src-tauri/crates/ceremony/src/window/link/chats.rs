@@ -221,7 +221,10 @@ impl WindowState {
         let twin_of = self.twins_where(&self.installation.present_twins()?, |twin| {
             twin.chat == *aci
         })?;
-        let free_name = self.free_name(aci)?.filter(|_| row.contact.is_none());
+        let free_name = self
+            .installation
+            .free_name(aci)?
+            .filter(|_| row.contact.is_none());
         let mut waiting = self.installation.arrivals();
         waiting.retain(|arrival| arrival.chat == *aci && arrival.check.is_some());
         let latest = waiting.last().map(|arrival| arrival.id.as_str());
@@ -235,21 +238,6 @@ impl WindowState {
                 .find_map(|id| MessageView::of(&open, id)),
             row,
             twin_of,
-        })
-    }
-
-    /// A chat's own name, if it is nobody's twin and no name in the book is like it.
-    pub(in crate::window) fn free_name(&self, aci: &Aci) -> Result<Option<Name>, Problem> {
-        let snapshot = self.installation.link.latest().snapshot;
-        let name = snapshot.and_then(|it| Name::new(&it.chat(aci)?.name).ok());
-        let is_twin = self
-            .installation
-            .twins()
-            .iter()
-            .any(|twin| twin.chat == *aci);
-        Ok(match name {
-            Some(name) if !is_twin && self.installation.names_like(&name)?.is_empty() => Some(name),
-            _ => None,
         })
     }
 

@@ -6,9 +6,10 @@ use soapstone_signal::Aci;
 use ts_rs::TS;
 
 use crate::Problem;
-use crate::judge::Remark;
+use crate::judge::{Remark, Tone};
 use crate::views::NameView;
 use crate::window::WindowState;
+use crate::words::phrase::say;
 
 #[derive(Serialize, TS)]
 #[non_exhaustive]
@@ -61,7 +62,7 @@ impl WindowState {
         let mut name = known;
         // Asking in a chat is acting on it, so it becomes a contact whose key is watched.
         if let (None, Some(open)) = (&name, &open) {
-            name = self.free_name(&open.chat.identity.aci)?;
+            name = tasks.free_name(&open.chat.identity.aci)?;
             name.as_ref()
                 .map(|name| tasks.tie(open, name, &Placement::NewChat))
                 .transpose()?;
@@ -69,13 +70,17 @@ impl WindowState {
         if let Some(name) = &name {
             tasks.note_asked(tasks.add_contact(name)?)?;
         }
+        let mut remarks = chat
+            .map(|it| tasks.judge_chat(it))
+            .transpose()?
+            .unwrap_or_default();
+        remarks.extend(
+            (open.is_some() && name.is_none()).then(|| Tone::Warn.saying([say("ask-not-noted")])),
+        );
         Ok(Asked {
             text,
             contact: name.map(|it| it.as_str().into()),
-            remarks: chat
-                .map(|it| tasks.judge_chat(it))
-                .transpose()?
-                .unwrap_or_default(),
+            remarks,
         })
     }
 

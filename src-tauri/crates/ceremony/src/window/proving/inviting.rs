@@ -170,19 +170,21 @@ impl WindowState {
         invitation: &str,
         chosen: &[usize],
     ) -> Result<(), Problem> {
-        let offers = self
-            .installation
-            .read_invitation(invitation)?
-            .into_iter()
-            .enumerate();
-        let providers = offers
-            .filter(|(index, _)| chosen.contains(index))
-            .map(|(_, invited)| invited.provider);
         self.prove(
             number,
-            providers.collect::<Result<_, _>>()?,
+            self.chosen_offers(invitation, chosen)?,
             Purpose::Invited,
         )
         .await
+    }
+
+    pub(super) fn chosen_offers(
+        &self,
+        invitation: &str,
+        chosen: &[usize],
+    ) -> Result<Vec<Provider>, Problem> {
+        let offers = (0..).zip(self.installation.read_invitation(invitation)?);
+        let offers = offers.filter(|(index, _)| chosen.contains(index));
+        offers.map(|(_, invited)| Ok(invited.provider?)).collect()
     }
 }

@@ -1,5 +1,6 @@
 //! Drives a run: one provider after the other, stored as it goes so that it outlives the window.
 
+mod all_chats;
 pub(super) mod asking;
 pub(super) mod inviting;
 pub(super) mod run;
@@ -13,9 +14,9 @@ use tokio::sync::mpsc;
 use tokio::task::{JoinHandle, block_in_place};
 use url::Url;
 
-use self::run::{Progress, Purpose, Run, RunScreen, RunView, Step};
+use self::run::{Audience, Progress, Purpose, Run, RunScreen, RunView, Step};
 use crate::window::WindowState;
-use crate::{Notice, Problem, SignedIn, TaskError, lock, now, now_ms};
+use crate::{Notice, OwnKey, Problem, SignedIn, TaskError, lock, now, now_ms};
 
 const SLOT: &str = "run";
 pub(super) const LAST_PROVIDERS: &str = "last-providers";
@@ -89,7 +90,18 @@ impl WindowState {
         providers: Vec<Provider>,
         purpose: Purpose,
     ) -> Result<(), Problem> {
+        self.start(number, providers, purpose, None).await
+    }
+
+    async fn start(
+        self: &Arc<Self>,
+        number: Number,
+        providers: Vec<Provider>,
+        purpose: Purpose,
+        audience: Option<Audience>,
+    ) -> Result<(), Problem> {
         self.installation.ensure_provable(&number)?;
+
         if purpose == Purpose::Proof {
             let ids: Vec<&str> = providers
                 .iter()
@@ -109,6 +121,7 @@ impl WindowState {
                 steps,
                 purpose,
                 changed_at: now(),
+                audience,
             })
         })
         .await;
@@ -125,6 +138,11 @@ impl WindowState {
             run.steps = run.steps.into_iter().skip(step).take(1).collect();
         }
         let (name, proofs) = (Name::new(name)?, run.proofs().cloned().collect::<Vec<_>>());
+        if let Some(audience) = run.audience {
+            return self
+                .installation
+                .disclose_to(&name, &OwnKey(audience.own), &proofs);
+        }
         self.installation
             .with_book(|book| book.disclose(&name, &run.number, &proofs, now_ms()))
             .map(drop)
@@ -133,10 +151,11 @@ impl WindowState {
     /// The run's proofs have left Soapstone. With a `name`, see [`Self::disclose`].
     pub fn hand_out(&self, name: Option<&str>, step: Option<usize>) -> Result<(), Problem> {
         name.map(|name| self.disclose(name, step)).transpose()?;
-        let number = lock(&self.proving.run)
-            .as_ref()
-            .map(|run| run.number.clone());
-        number.map_or(Ok(()), |it| self.installation.note_answered(&it))
+        let run = lock(&self.proving.run).clone();
+        run.map_or(Ok(()), |run| {
+            self.note_posted(&run)?;
+            self.installation.note_answered(&run.number)
+        })
     }
 
     /// Stops what is under way and keeps what is done.
@@ -254,14 +273,19 @@ impl WindowState {
         step: Step,
         number: &Number,
     ) -> Result<SignedIn, Problem> {
+        let audience = lock(&self.proving.run)
+            .as_ref()
+            .and_then(|it| it.audience.clone());
+        let for_all = audience.map(|it| OwnKey(it.own));
         let pending = if let Progress::Waiting(sign_in) = step.progress {
             self.installation.resume_sign_in(*sign_in).await?
         } else {
             self.set(index, Progress::Connecting);
-            let pending = self
-                .installation
-                .begin_sign_in(self.take_draft(&step.provider, number))
-                .await?;
+            let draft = match &for_all {
+                Some(own) => self.installation.draft_for_all_chats(&step.provider, own)?,
+                None => self.take_draft(&step.provider, number),
+            };
+            let pending = self.installation.begin_sign_in(draft).await?;
             self.set(index, Progress::Waiting(pending.sign_in.clone().into()));
             self.store();
             // The window offers the link to copy, so the request is still of use without a browser.
@@ -272,7 +296,8 @@ impl WindowState {
             }
             pending
         };
-        let is_queued = |step: &&Step| matches!(step.progress, Progress::Queued);
+        let is_queued =
+            |step: &&Step| for_all.is_none() && matches!(step.progress, Progress::Queued);
         if let Some(next) = lock(&self.proving.run)
             .iter()
             .flat_map(|run| &run.steps)

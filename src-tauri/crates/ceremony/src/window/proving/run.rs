@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 use soapstone_protocol::text::visible;
-use soapstone_protocol::{Number, OwnProof, UnixTime};
+use soapstone_protocol::{Half, Number, OwnProof, UnixTime};
 use soapstone_providers::{Provider, Settings, SignIn};
 use ts_rs::TS;
 
-use crate::judge::{Remark, on_sign_in};
+use crate::judge::{Remark, on_all_chats, on_sign_in};
 use crate::tasks::page::with_homepage;
 use crate::views::{AccountView, Claim, NumberView, claims};
 use crate::{Problem, SignedIn, TaskError, proof_text};
@@ -20,6 +20,17 @@ pub(super) struct Run {
     pub steps: Vec<Step>,
     pub purpose: Purpose,
     pub changed_at: UnixTime,
+    /// For a proof for all chats. The number then has the user's half twice.
+    #[serde(default)]
+    pub audience: Option<Audience>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct Audience {
+    /// The half that Signal had when the run began. No sign-in binds it without reading it again.
+    pub own: Half,
+    /// The group that the user means to post it in, with its name.
+    pub group: Option<(String, String)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize, TS)]
@@ -72,6 +83,10 @@ pub struct RunScreen {
     pub run: RunView,
     /// For each step.
     pub remarks: Vec<Vec<Remark>>,
+    /// Stands in the place of the number, if the proof is for all chats.
+    pub for_all_chats: Option<Remark>,
+    /// The name of the group to post it in.
+    pub group: Option<String>,
 }
 
 #[derive(Serialize, TS)]
@@ -168,6 +183,11 @@ impl Run {
             _ => Vec::new(),
         };
         RunScreen {
+            for_all_chats: self.audience.as_ref().map(|_| on_all_chats().folded()),
+            group: self
+                .audience
+                .as_ref()
+                .and_then(|it| Some(visible(&it.group.as_ref()?.1))),
             run: self.view(settings),
             remarks: self.steps.iter().map(remarks).collect(),
         }

@@ -42,7 +42,7 @@ for (const [name, book] of Object.entries({
     assert.equal(shown.status, 2);
     assert.match(shown.stderr, new RegExp(`${work.issuer}, client ${work.clientId}[^]*Sample Bob[^]*${code}`));
     assert.deepEqual([await colleague.clients(), work.requests], [[], []]);
-    const joined = await colleague.join(`\ufeff# From git\n${text}`.replaceAll('\n', '\r\n'), '--agree');
+    const joined = await colleague.join(`\ufeff# From git\n${text}`.replaceAll('\n', '\r\n').replace(' = ', '\u00a0= '), '--agree');
     assert.deepEqual([joined.status, joined.stdout.trim()], [0, code]);
     assert.deepEqual(await colleague.clients(), [`work ${work.clientId}`]);
     assert.deepEqual((await colleague.cli(['contacts', '--json'])).json, []);

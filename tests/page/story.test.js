@@ -48,7 +48,7 @@ test('Chromium on a phone: an e-mail page, with a broker that allows no page to 
   const proof = await bob.copyProof();
   await alice.check(number, proof);
   await alice.saveAs('Sample Bob');
-  await alice.app.see(/Confirmed by one account[^]*rests on e-mail alone[^]*sample-bob@example\.org/);
+  await alice.app.see(/Confirmed by one account[^]*By e-mail only[^]*sample-bob@example\.org/);
 
   await alice.begin('Prove who I am', number);
   await alice.app.click('Use my e-mail address');

@@ -87,7 +87,7 @@ test('a desk confirms itself, is told of a newcomer and a new phone, and is not 
 
   const mallory = alice.signal.addMember({ name: 'Sample Mallory', phone: '+12025550199' });
   alice.signal.setMembers(groups[0], [...hers, mallory]);
-  for (const [from, proof] of [[mallory, bobs], [hers[0], bobs], [hers[1], carols]]) alice.signal.receive(groups[0], proof, { from });
+  for (const [from, proof] of [[mallory, bobs], [hers[0], bobs], [hers[1], carols], [hers[1], await carol.prove('sample-carol')]]) alice.signal.receive(groups[0], proof, { from });
   await alice.app.see('3 proofs wait');
   await alice.app.screenshot('group-row');
   await alice.app.click('Open the group');

@@ -90,7 +90,7 @@
       </ul>
     {/each}
     {#if rows.some((row) => row.can_save)}
-      <div class="row">
+      <div class="row actions">
         <button class="primary" disabled={ticked.length === 0 || saving.busy} onclick={save}>
           {t('review-save', { count: ticked.length })}
         </button>
@@ -103,6 +103,10 @@
 <style>
   div[role='status']:not(:has(*)) {
     position: absolute;
+  }
+
+  .actions {
+    background: var(--card);
   }
 
   progress {

@@ -41,9 +41,10 @@
     }),
   );
 
+  let copying: Promise<void> | undefined;
+
   async function copy(text: string, step: number | null): Promise<void> {
-    await call('copy', { text });
-    await noteDisclosure(step);
+    await (copying = call('copy', { text }).then(() => noteDisclosure(step)));
   }
 
   async function noteDisclosure(step: number | null): Promise<void> {
@@ -53,6 +54,7 @@
 
   async function close(): Promise<void> {
     app.go({ view: isTest ? 'providers' : 'home' });
+    await Promise.allSettled([copying]);
     await call('close_run');
   }
 </script>

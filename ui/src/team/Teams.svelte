@@ -28,6 +28,7 @@
     <div class="spread">
       <div>
         <strong><bdi>{name.shown}</bdi></strong>
+        {#each remarks[0]?.lines ?? [] as line, at (at)}<p class="soft small">{say(line)}</p>{/each}
         <p class="small">{t('team-code', { code })}</p>
       </div>
       <button
@@ -38,7 +39,7 @@
         {t('team-agree', { step: 'leave' })}
       </button>
     </div>
-    <Remarks {remarks} />
+    <Remarks remarks={remarks.slice(1)} />
   {:else}
     <p class="soft">{t('team-lead')}</p>
   {/each}

@@ -34,8 +34,12 @@ fn to_words(concern: &Concern) -> String {
 pub async fn run(installation: &Arc<Installation>, as_json: bool) -> Result<Status, Problem> {
     let to_json = |it: &Concern| {
         let contact = it.contact.as_ref().map(|(_, name)| name);
-        let group = it.group.as_ref().map(|group| &group.id);
-        json!({"kind": it.kind, "contact": contact, "chat": it.chat, "since": it.since, "group": group})
+        let mut row =
+            json!({"kind": it.kind, "contact": contact, "chat": it.chat, "since": it.since});
+        if let Some(group) = &it.group {
+            row["group"] = json!(group.id);
+        }
+        row
     };
     let concerns = synced_concerns(installation).await?;
     print_rows(&concerns, as_json, to_json, to_words, "attention-none")

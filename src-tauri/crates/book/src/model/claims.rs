@@ -238,6 +238,7 @@ fn comes_back(world: &World, contact: &Shown, book: &mut Book) -> bool {
             SignIn {
                 by: Person::Bob,
                 at: now - 5,
+                for_all: None,
             },
             &number,
             now,

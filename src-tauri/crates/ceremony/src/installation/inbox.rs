@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 
 use serde::{Deserialize, Serialize};
 use soapstone_book::{ContactId, Name};
-use soapstone_protocol::UnixTime;
+use soapstone_protocol::{Client, UnixTime};
 use soapstone_signal::{Aci, Chat, Message, Snapshot};
 
 use crate::{Alert, Check, Problem};
@@ -69,6 +69,8 @@ pub(crate) struct Letter {
 pub(crate) struct Checked {
     pub at: UnixTime,
     pub check: Arc<Check>,
+    /// The clients that the user accepted then.
+    pub accepted: Vec<Client>,
     /// It only holds proofs for an earlier key, or proofs that have run out.
     pub is_bygone: bool,
 }

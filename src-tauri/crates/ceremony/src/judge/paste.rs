@@ -87,7 +87,18 @@ impl Installation {
             compared = self.with_book(|book| {
                 let placed = placement.unwrap_or(&Placement::NewChat);
                 let saving = Saving::of(check, name, placed, late, book)?;
-                let sender = Sender::of(check, &saving, &shown, book)?;
+                let mut sender = Sender::of(check, &saving, &shown, book)?;
+                // An address that the team expects here imitates no one's.
+                let phone = check
+                    .provenance
+                    .tie
+                    .as_ref()
+                    .and_then(|it| it.phone.as_deref());
+                for (it, proven) in sender.compared.iter_mut().zip(check.good(Late::Accept)) {
+                    if roster.expects(phone, &proven.evidence().identity()) {
+                        it.remarks.looks_like.clear();
+                    }
+                }
                 sender.add_to(&mut judged, placement.is_some(), is_twin);
                 // A number that the user brings by hand may not be the one that Signal has.
                 let after = saving.after.chats().iter().map(|it| (&it.number, it.tie()));

@@ -48,6 +48,9 @@ pub struct ReviewRow {
 
 pub(crate) struct Saving {
     pub message: String,
+    /// The sender's other messages that prove nothing further.
+    pub repeats: Vec<String>,
+
     pub chat: Aci,
     pub name: Name,
     pub check: Check,
@@ -71,6 +74,24 @@ impl Entry<'_> {
         self.name
             .as_ref()
             .map_or(&self.letter.chat.name, Name::as_str)
+    }
+
+    fn is_repeated_by(&self, other: &Letter) -> bool {
+        let is_here = |it: &crate::Finding| {
+            let account = it
+                .verdict
+                .as_ref()
+                .map(|it| it.evidence().identity().account);
+            self.identities
+                .iter()
+                .any(|it| Ok(&it.account) == account.as_ref())
+        };
+        other.id != self.letter.id
+            && other.message.chat == self.letter.message.chat
+            && other
+                .checked
+                .as_ref()
+                .is_some_and(|it| it.check.findings.iter().all(is_here))
     }
 
     fn resembles(&self, other: &Self) -> bool {
@@ -130,7 +151,16 @@ impl Installation {
             let rival = others.find(|&it| {
                 looks[it] == looks[at] || (!entry.is_expected && entry.resembles(&entries[it]))
             });
-            rows.push(self.review_row(entry, rival.map(|it| &entries[it]), &roster)?);
+            let mut row = self.review_row(entry, rival.map(|it| &entries[it]), &roster)?;
+            if let Some(saving) = &mut row.saving {
+                saving.repeats.extend(
+                    letters
+                        .iter()
+                        .filter(|it| entry.is_repeated_by(it))
+                        .map(|it| it.id.clone()),
+                );
+            }
+            rows.push(row);
         }
         Ok(Review { rows, unchecked })
     }
@@ -166,10 +196,7 @@ impl Installation {
                 .iter()
                 .map(|it| it.evidence().identity()),
         );
-        let is_expected = |identity: &Identity| {
-            let found = roster.expectation(phone.as_deref(), identity);
-            found.is_some_and(|it| it.likeness == Likeness::Match && it.expected.contains('@'))
-        };
+        let is_expected = |identity| roster.expects(phone.as_deref(), identity);
         let name = match (
             &self.tied_contacts(&letter.chat)?[..],
             roster.name_at(phone.as_deref()),
@@ -288,6 +315,7 @@ impl Installation {
             actions: [look, dismiss].into_iter().filter(|_| !is_ticked).collect(),
             saving: name.clone().filter(|_| can_save).map(|name| Saving {
                 message,
+                repeats: Vec::new(),
                 chat,
                 name,
                 check: check.with_provenance(check.provenance.clone()),

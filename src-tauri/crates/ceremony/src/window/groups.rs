@@ -9,7 +9,8 @@ use crate::{Failure, Late, Problem, TaskError, lock};
 /// One row of the last save, and how it left its contact.
 pub(super) struct Saved {
     contact: ContactId,
-    message: String,
+    messages: Vec<String>,
+
     step: Option<String>,
     alarms: Vec<Alarm>,
     /// If the save made the contact.
@@ -76,12 +77,14 @@ impl WindowState {
             let is_new = tasks
                 .with_book(|book| book.contact_named(&it.name))?
                 .is_none();
+            // Otherwise the link would add them at once, and the save could not be undone.
+            it.repeats.iter().try_for_each(|id| tasks.note_saved(id))?;
             let contact = tasks.save_in(&check, &it.name, &Placement::NewChat, Late::Accept)?;
             let (step, alarms) = self.state_of(contact)?;
             let new_name = is_new.then(|| it.name.clone());
             lock(&self.reviewed).push(Saved {
                 contact,
-                message: it.message.clone(),
+                messages: [&it.repeats[..], std::slice::from_ref(&it.message)].concat(),
                 step,
                 alarms,
                 new_name,
@@ -125,9 +128,9 @@ impl WindowState {
                 }
                 Ok(())
             })?;
-            undone.push(it.message.clone());
+            undone.push(it.messages.clone());
         }
-        tasks.reopen(&undone)?;
+        tasks.reopen(&undone.concat())?;
         Ok(saved.len() - undone.len())
     }
 }

@@ -6,6 +6,7 @@ mod allowed;
 mod attention;
 mod concerns;
 mod contact;
+mod groups;
 mod link;
 mod number;
 mod paste;

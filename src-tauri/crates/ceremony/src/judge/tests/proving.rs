@@ -11,12 +11,12 @@ fn an_invitation_in_both_directions() {
         (
             "a forge",
             Provider::new(issuer("https://gitlab.com"), "sample"),
-            "Info invite-privacy | Info invited-privacy",
+            "Info invite-privacy-title invite-privacy | Info invited-privacy",
         ),
         (
             "one that may allow the device grant",
             Provider::new(issuer("https://huggingface.co"), "sample"),
-            "Warn problem-device-grant-tolerated; Info invite-privacy | Warn invited-caution; Info invited-privacy",
+            "Warn problem-device-grant-tolerated; Info invite-privacy-title invite-privacy | Warn invited-caution; Info invited-privacy",
         ),
         (
             "e-mail",

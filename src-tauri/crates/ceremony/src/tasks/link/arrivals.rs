@@ -53,6 +53,8 @@ fn letter(message: &Message, chat: &Chat, snapshot: &Snapshot) -> Letter {
 impl Installation {
     /// As of the last sync, the oldest first. A proof is listed once it has been checked.
     pub fn arrivals(&self) -> Vec<Arrival> {
+        self.forget_outdated_checks();
+
         let arrival = |letter: &Letter| {
             let checked = letter.checked.as_ref().filter(|_| letter.proof_waits());
             (checked.is_some() || !letter.proof_waits()).then(|| Arrival {

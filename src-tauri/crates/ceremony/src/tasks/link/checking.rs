@@ -58,6 +58,27 @@ fn is_queued(letter: &Letter, senders: Senders) -> bool {
 }
 
 impl Installation {
+    /// A check holds only while the user accepts the same clients (rule 2).
+    pub(super) fn forget_outdated_checks(&self) {
+        let is_held = |it: &Letter| it.proof_waits() && it.checked.is_some();
+        if !lock(&self.inbox.letters).iter().any(is_held) {
+            return;
+        }
+        let accepted = self.settings().unwrap_or_default().accepted();
+        for letter in lock(&self.inbox.letters)
+            .iter_mut()
+            .filter(|it| is_held(it))
+        {
+            if letter
+                .checked
+                .take_if(|it| it.accepted != accepted)
+                .is_some()
+            {
+                self.link.note_book_change();
+            }
+        }
+    }
+
     /// The chats of contacts with a proof that is yet to be judged.
     pub(super) fn unjudged_chats(&self) -> Vec<Chat> {
         let letters = lock(&self.inbox.letters);
@@ -148,11 +169,13 @@ impl Installation {
             Some(checked) => checked,
             None => {
                 let number = self.link.number(&snapshot, &letter.chat);
+                let accepted = self.settings()?.accepted();
                 let check = self.verify(number, &letter.message.blocks).await?;
                 Checked {
                     at: now(),
                     is_bygone: is_bygone(&check, &letter.message, &snapshot),
                     check: Arc::new(check),
+                    accepted,
                 }
             }
         };

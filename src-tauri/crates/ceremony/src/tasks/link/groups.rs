@@ -147,6 +147,7 @@ impl Installation {
     pub(crate) fn letters_of(&self, id: &str) -> Result<Vec<Letter>, Failure> {
         let snapshot = self.with_groups()?;
         let group = snapshot.group(id).ok_or(Failure::NoSuchGroup)?;
+        self.forget_outdated_checks();
         let is_theirs = |it: &&Letter| {
             group.members.contains(it.message.chat.as_str()) || it.group.as_deref() == Some(id)
         };

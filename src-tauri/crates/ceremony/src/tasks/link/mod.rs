@@ -217,6 +217,7 @@ impl Installation {
     /// Reads Signal, files all but proofs, and lists the messages. It makes no slow check.
     fn look(&self, prompt: Prompt) -> Result<Changes, Problem> {
         let _turn = block_in_place(|| lock(&self.inbox.turn));
+        self.forget_outdated_checks();
         let book_has_changed = self.link.take_book_change();
         // After a failure, the next look does everything again.
         let synced = lock(&self.inbox.synced).take();

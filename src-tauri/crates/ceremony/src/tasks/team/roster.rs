@@ -7,33 +7,34 @@ use soapstone_protocol::Identity;
 
 use super::file::{Colleague, Team};
 
-#[derive(Default)]
 pub(crate) struct Roster {
     all: Vec<Colleague>,
-    /// Places in `all`: one for each team that has the number.
+    /// Places in `all`, whose names are the same.
     by_phone: HashMap<Phone, Vec<usize>>,
 }
 
 impl Roster {
-    /// A number that a team gives to two people, such as a desk's, stands for neither.
+    /// A number that two people have, in one team or in two, stands for neither.
     pub fn of(teams: impl IntoIterator<Item = Team>) -> Self {
-        let mut roster = Self::default();
-        for team in teams {
-            let mut holders = HashMap::<_, Vec<usize>>::new();
-            for person in team.people {
-                for phone in &person.phones {
-                    holders
-                        .entry(phone.clone())
-                        .or_default()
-                        .push(roster.all.len());
-                }
-                roster.all.push(person);
-            }
-            for (phone, places) in holders.into_iter().filter(|(_, it)| it.len() == 1) {
-                roster.by_phone.entry(phone).or_default().extend(places);
+        let all = Vec::from_iter(teams.into_iter().flat_map(|team| team.people));
+        let mut by_phone = HashMap::<_, Vec<usize>>::new();
+        for (at, person) in all.iter().enumerate() {
+            for phone in &person.phones {
+                by_phone.entry(phone.clone()).or_default().push(at);
             }
         }
-        roster
+        by_phone.retain(|_, places| {
+            places
+                .iter()
+                .all(|&at| all[at].name.is_same_as(&all[places[0]].name))
+        });
+        Self { all, by_phone }
+    }
+
+    /// Whether this is the vouched address that is expected at this number.
+    pub fn expects(&self, phone: Option<&str>, identity: &Identity) -> bool {
+        let found = self.expectation(phone, identity);
+        found.is_some_and(|it| it.likeness == Likeness::Match && it.expected.contains('@'))
     }
 
     fn holders(&self, phone: Option<&str>) -> impl Iterator<Item = &Colleague> {

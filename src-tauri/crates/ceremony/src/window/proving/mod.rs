@@ -131,9 +131,11 @@ impl WindowState {
     /// Notes in a contact's timeline that the run's proofs, or only that of `step`, were made for
     /// them.
     pub fn disclose(&self, name: &str, step: Option<usize>) -> Result<(), Problem> {
-        let Some(mut run) = lock(&self.proving.run).clone() else {
-            return Ok(());
-        };
+        let run = lock(&self.proving.run).clone();
+        run.map_or(Ok(()), |run| self.disclose_run(run, name, step))
+    }
+
+    fn disclose_run(&self, mut run: Run, name: &str, step: Option<usize>) -> Result<(), Problem> {
         if let Some(step) = step {
             run.steps = run.steps.into_iter().skip(step).take(1).collect();
         }
@@ -150,9 +152,12 @@ impl WindowState {
 
     /// The run's proofs have left Soapstone. With a `name`, see [`Self::disclose`].
     pub fn hand_out(&self, name: Option<&str>, step: Option<usize>) -> Result<(), Problem> {
-        name.map(|name| self.disclose(name, step)).transpose()?;
+        // The user may close the run meanwhile.
+
         let run = lock(&self.proving.run).clone();
         run.map_or(Ok(()), |run| {
+            name.map(|name| self.disclose_run(run.clone(), name, step))
+                .transpose()?;
             self.note_posted(&run)?;
             self.installation.note_answered(&run.number)
         })

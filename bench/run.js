@@ -130,7 +130,7 @@ async function link() {
   const floor = `A bare open and query: ${ms(bare)}`;
   row('A key change → its notification', ms(median(quiet)), floor, '1 s', verdict(median(quiet) <= 1000));
   const slowest = Math.max(...flooded);
-  row('The same under a flood', `${ms(median(flooded))}, ${ratio(median(flooded), median(quiet))}; the slowest: ${ms(slowest)}`, 'The quiet time', '1 s and 3 ×', verdict(slowest <= 1000 && median(flooded) <= 3 * median(quiet)));
+  row('The same while 100 strangers’ 1,600 proofs wait', `${ms(median(flooded))}, ${ratio(median(flooded), median(quiet))}; the slowest: ${ms(slowest)}`, 'The quiet time', '1 s and 3 ×', verdict(slowest <= 1000 && median(flooded) <= 3 * median(quiet)));
   row('A proof is written to Signal → its verdict shows', ms(median(shown)), floor, '1 s', verdict(median(shown) <= 1000));
   row('Linking → a usable list', ms(median(link)), `The reader listing the chats: ${ms(allChats)}`, '1 s', verdict(median(link) <= 1000));
   row('CPU for one ordinary message', `${ms(message)}, ${ratio(message, bare)}`, floor, '10 ms or 1.5 ×', verdict(message <= Math.max(10, 1.5 * bare)));

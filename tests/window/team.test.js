@@ -159,5 +159,5 @@ test('only the expected address at the expected phone number is ticked, and Undo
   await user.app.click('Undo');
   await user.app.see('One contact has changed since the save');
   assert.deepEqual(await user.standings(), ['Sample Bob key-changed']);
-  while (!/Sample Desk is not a confirmed group/.test(await user.notification()));
+    await user.app.waitFor('the group’s notification', async () => /Sample Desk is not a confirmed group/.test(await user.notification.all()));
 });

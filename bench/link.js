@@ -58,7 +58,7 @@ async function linking(app) {
 /** Each proof comes to a window that has just been opened, which shows it at once. */
 async function verdicts(desktop, signal, chats, provider) {
   const times = [];
-  for (const [round, chat] of chats.slice(0, ROUNDS).entries()) {
+  for (const chat of chats.slice(0, ROUNDS)) {
     const account = chat.name.toLowerCase().replace(' ', '-');
     const proof = await proofFrom(signal.number(chat), [provider, account]);
     const app = await desktop.openApp();

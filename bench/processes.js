@@ -39,9 +39,13 @@ function group(leader) {
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const pssMebibytes = (pid, field = 'Pss') => Number(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8').match(new RegExp(`^${field}:\\s+(\\d+)`, 'm'))[1]) / 1024;
 
-const nameOf = (pid, leader) => (Number(pid) === leader ? 'Main process' : readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0')[0].split('/').at(-1));
+function nameOf(pid, leader) {
+  const [program, argument] = readFileSync(`/proc/${pid}/cmdline`, 'utf8').split('\0');
+  if (argument?.startsWith('--signal-reader')) return 'Signal’s reader';
+  return Number(pid) === leader ? 'Main process' : program.split('/').at(-1);
+}
 
-/** The CPU time of a process, and that of its ended children, which the readers are. */
+/** The CPU time of a process, and that of its ended children, such as a reader. */
 function cpuTimes(pid) {
   const [user, system, ...children] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1).split(' ').slice(11, 15).map((ticks) => ticks * TICK_MS);
   return { own: user + system, children: sum(children) };

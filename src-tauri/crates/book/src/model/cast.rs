@@ -67,8 +67,8 @@ impl Person {
 /// a slow hash.
 pub fn check(sign_in: SignIn, number: &Number, clock: UnixTime) -> Option<Proven> {
     static PROVIDER: LazyLock<SampleProvider> = LazyLock::new(|| SampleProvider::new(ISSUER));
-    static NONCES: LazyLock<Mutex<HashMap<(Number, Option<Key>), Nonce>>> =
-        LazyLock::new(Mutex::default);
+    type Nonces = HashMap<(Number, Option<Key>), Nonce>;
+    static NONCES: LazyLock<Mutex<Nonces>> = LazyLock::new(Mutex::default);
     type Checks = HashMap<(SignIn, Number, UnixTime), Option<Proven>>;
     static CHECKS: LazyLock<Mutex<Checks>> = LazyLock::new(Mutex::default);
 

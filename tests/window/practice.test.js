@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { person } from '../support/story.js';
 
 test('a newcomer runs both sides in practice mode, and nothing of it remains', async (t) => {
@@ -59,10 +60,15 @@ test('the pretend chat shows the linked way too', async (t) => {
   await user.app.screenshot('practice-linked');
   await user.app.click('Save');
   await user.app.see('Confirmed · 1 account');
+    // A proof counts only from the second after the one in which the chat last had another key.
+  await sleep(1000);
   await user.app.click('Story: new phone');
   await user.app.see('Sample Sam is confirmed');
+  await sleep(1000);
+
   await user.app.click('Story: impostor');
   await user.app.see('Different accounts · 1 account');
+    await sleep(1000);
   await user.app.click('Story: new phone');
   await user.app.see('Nothing needs you');
   await user.app.click('Story: takeover');

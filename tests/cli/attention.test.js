@@ -68,3 +68,26 @@ test('after her own key changes, she owes a proof to those who had one', async (
   await alice.succeed('dismiss', 'proof-owed', '--contact', 'Sample Carol');
   assert.deepEqual(await alice.attention(), []);
 });
+
+test('a proof is owed in each of a contact’s chats', async (t) => {
+  const alice = await linkedAlice(t, scene);
+  const chats = [alice.bob, alice.signal.addChat({ name: 'Sample Robert' })];
+  for (const chat of chats) {
+    await alice.run('verify', '--chat', chat.aci, '--contact', 'Sample Bob');
+    await proveTo(alice, chat);
+  }
+  alice.signal.changeOwnKey();
+  for (const chat of chats) {
+    assert.deepEqual(await alice.attention(), ['proof-owed Sample Bob']);
+    await proveTo(alice, chat);
+  }
+  assert.deepEqual(await alice.attention(), []);
+});
+
+test('dismissing a proof leaves the invitation beside it', async (t) => {
+  const alice = await linkedAlice(t, scene);
+  const { signal, bob } = alice;
+  signal.receive(bob, `${await alice.proof(bob, 'sample-bob')}\n${(await alice.succeed('invite', '--provider', 'forge')).stdout}`);
+  await alice.succeed('dismiss', 'proof-waiting', '--chat', bob.aci);
+  assert.deepEqual(await alice.attention(), ['invitation-waiting']);
+});

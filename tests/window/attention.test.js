@@ -93,3 +93,18 @@ test('without the link, a newcomer is led to a first contact, and the screen say
   await user.app.see('You asked on');
   assert.match(await user.copy('Ask them to prove'), /soapstone-invite-1/);
 });
+
+test('no first proof is saved from its row after a key change, or beside a chat of the same name', async (t) => {
+  const { alice, signal, bob, proof, link } = await aliceWithSignal(t);
+  await link();
+  await alice.cli(['verify', '--chat', bob.aci, '--contact', 'Sample Bob']);
+  await alice.app.see('Nothing needs you');
+  await signal.changeKey(bob);
+  await alice.app.see('Sample Bob’s key has changed');
+  const [carol] = [1, 2].map(() => signal.addChat({ name: 'Sample Carol' }));
+  signal.receive(carol, await proof(carol, 'sample-carol'));
+  signal.receive(bob, await proof(bob, 'sample-mallory'));
+  await alice.app.waitFor('the rows', async () => `${await rows(alice)}` === 'Sample Bob sent a proof,Sample Carol sent a proof');
+  await alice.app.click('Check it');
+  await alice.app.see('before this first proof');
+});

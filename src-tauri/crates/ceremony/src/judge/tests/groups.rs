@@ -214,6 +214,24 @@ fn a_check_ends_with_the_acceptance_of_its_client() {
 }
 
 #[test]
+fn the_proofs_of_a_group_share_a_row_and_unwatched_chats_are_counted() {
+    let alice = group_of(&[("Bobby", "101", &["robert"]), ("Caro", "102", &["carol"])]);
+    let rows = || {
+        let attention = alice.app.judge_attention(10).unwrap();
+        let keys = attention
+            .rows
+            .iter()
+            .map(|it| &it.title)
+            .chain(&attention.unwatched);
+        Vec::from_iter(keys.map(|it| it.key.as_str())).join(" ")
+    };
+    assert_eq!(rows(), "group-waiting");
+    alice.app.follow_group("desk", true).unwrap();
+    alice.saves("Finn", "a key that Signal lacks", &["finn"]);
+    assert_eq!(rows(), "alert attention-unwatched");
+}
+
+#[test]
 fn a_link_from_before_groups_asks_first() {
     let app = group_of(&[("Bobby", "101", &["robert"])]).app;
     let mut stored = json!(app.linked().unwrap());

@@ -227,7 +227,7 @@ fn the_proofs_of_a_group_share_a_row_and_unwatched_chats_are_counted() {
     };
     assert_eq!(rows(), "group-waiting");
     alice.app.follow_group("desk", true).unwrap();
-    alice.saves("Finn", "a key that Signal lacks", &["finn"]);
+    alice.saves("Finn", "a key that Signal lacks", &[]);
     assert_eq!(rows(), "alert attention-unwatched");
 }
 

@@ -76,7 +76,7 @@ await alice.check(numberWith('Mallory'), await proof(numberWith('Mallory'), 'sam
   signal.takeOver(signal.unregister(chats[0]));
   signal.changeKey(chats[1]);
   await linked.app.see(/phone number[^]*key has changed[^]*Is this Sample Emil’s account/);
-    await linked.app.waitFor('the rows to settle', () => linked.app.script(() => !document.querySelector('fieldset:disabled')));
+    await linked.app.waitFor('the rows to settle', () => linked.app.script(() => !globalThis.document.querySelector('fieldset:disabled')));
   await take('attention', linked);
 
   const people = ['Finn', 'Greta'].map((name, at) => [`Sample ${name}`, `+1202555011${at}`, `sample-${name.toLowerCase()}@example.org`]);

@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { EMAIL_BROKER, startBroker } from '../support/broker.js';
 import { grouped } from '../support/cli.js';
 import { startGateway } from '../support/gateway.js';
@@ -16,7 +17,12 @@ function tally(user) {
     clicks: 0,
     async read(expected) {
       await user.app.see(expected);
-      for (const line of (await user.app.text()).split('\n')) lines.add(line.trim().replace(/\d+/g, '0'));
+            const settled = await user.app.waitFor('the window to settle', async () => {
+        const before = await user.app.text();
+        await sleep(400);
+        return before === (await user.app.text()) && before;
+      });
+      for (const line of settled.split('\n')) lines.add(line.trim().replace(/\d+/g, '0'));
     },
     async click(label) {
       await user.app.click(label);
@@ -64,7 +70,7 @@ test('a first confirmation stays within its words and clicks', async (t) => {
   await answering.read(/Sample Alice[^]*IP address/);
   await bob.app.screenshot('first-invited');
   await answering.click('Agree and sign in');
-  await answering.read('Never pass the mail’s code');
+  await answering.read(/For your chat with Sample Alice[^]*Never pass the mail’s code/);
   await broker.signIn(await bob.nextBrowserUrl(), 'sample-bob@example.org');
   await answering.read(/Your proof is ready[^]*For your chat with Sample Alice/);
   await bob.app.screenshot('first-ready');

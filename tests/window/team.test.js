@@ -12,6 +12,7 @@ const PEOPLE = ['Alice', 'Bob', 'Carol'].map((name, at) => [`Sample ${name}`, `+
 async function inWindow(t, providers) {
   let notification;
   const user = await person(t, providers, { before: async (desktop) => (notification = await startNotifications(desktop)) });
+    await user.app.see('Go on without');
   const signal = newSignalProfile({ folder: join(user.env.XDG_CONFIG_HOME, 'Signal') });
   t.after(signal.close);
   let clicks = 0;
@@ -126,7 +127,8 @@ test('a desk confirms itself, is told of a newcomer and a new phone, and is not 
 test('only the expected address at the expected phone number is ticked, and Undo loses no alarm', async (t) => {
   const work = await provider(t, { id: 'work', accounts: { 'sample-unvouched': { email: PEOPLE[0][2], email_verified: false } } });
   const user = await inWindow(t, []);
-  await user.cli(['team', 'join', user.home.write('team.toml', teamFile('Sample Newsroom', [work], PEOPLE)), '--agree']);
+    const joined = await user.cli(['team', 'join', user.home.write('team.toml', teamFile('Sample Newsroom', [work], PEOPLE)), '--agree']);
+  assert.equal(joined.status, 0, joined.stderr);
   const senders = [
     ['Bobby', PEOPLE[1][1], 'sample-bob'],
     ['Sample Alice', PEOPLE[0][1], 'sample-unvouched'],

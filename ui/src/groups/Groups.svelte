@@ -38,7 +38,7 @@
       <ul class="list ruled">
         {#each rows as { id, name, mark, is_followed } (id)}
           <li>
-            <button onclick={() => app.go({ view: 'group', id })}>
+            <button class="pick" onclick={() => app.go({ view: 'group', id })}>
               <bdi>{name || t('group-unnamed')}</bdi>
               {#if is_followed}<span class="soft small">{t('group-followed')}</span>{/if}
               <span class="mark"><Mark {mark} /></span>
@@ -52,21 +52,6 @@
 </Page>
 
 <style>
-  li button {
-    flex-wrap: wrap;
-    justify-content: flex-start;
-    width: 100%;
-    padding-inline: 0.6rem;
-    border: 0;
-    background: none;
-    text-align: start;
-    overflow-wrap: anywhere;
-  }
-
-  li button:hover {
-    background: var(--hover);
-  }
-
   span {
     font-weight: 400;
   }

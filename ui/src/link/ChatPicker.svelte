@@ -23,7 +23,7 @@
   {#each found.value ?? [] as row (row.aci)}
     {@const contact = row.contact?.shown}
     <li>
-      <button type="button" onclick={() => onchoose(row.aci)}>
+      <button type="button" class="pick" onclick={() => onchoose(row.aci)}>
         <bdi>{row.name}</bdi>
         <span class="soft small">
           {[row.phone !== row.name && row.phone, contact && t('chat-is-contact', { name: contact })]
@@ -40,19 +40,6 @@
 <style>
   input {
     appearance: none;
-  }
-  button {
-    flex-wrap: wrap;
-    justify-content: space-between;
-    width: 100%;
-    padding-inline: 0.6rem;
-    border: 0;
-    background: none;
-    text-align: start;
-    overflow-wrap: anywhere;
-  }
-  button:hover {
-    background: var(--hover);
   }
   span {
     margin-inline-start: auto;

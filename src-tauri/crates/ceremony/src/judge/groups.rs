@@ -5,7 +5,7 @@ use soapstone_book::{Book, BookError, ContactId};
 use soapstone_protocol::text::visible;
 use ts_rs::TS;
 
-use super::{Action, Mark, Phrase, Remark, Tone, Watch, on_link, standing_mark};
+use super::{Action, Mark, Phrase, Remark, Tone, Watch, on_link};
 use crate::words::phrase::say;
 use crate::{Failure, GroupStanding, Installation, Member};
 
@@ -84,10 +84,7 @@ fn member_row(
     let mut mark = match &member.contact {
         _ if is_invited => plainly("invited"),
         Some((id, _)) => {
-            let it = book.summary(*id)?;
-            let by_proofs =
-                standing_mark(it.standing, it.accounts as usize, book.rests_on_mail(*id)?);
-            let (mark, _) = watch.mark(*id, by_proofs, book)?;
+            let (mark, _) = watch.mark(&book.summary(*id)?, book)?;
             if member.has_key || matches!(mark.tone, Tone::Warn | Tone::Bad) {
                 mark
             } else {

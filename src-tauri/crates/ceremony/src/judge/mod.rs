@@ -51,4 +51,5 @@ pub use standing::on_similar_names;
 pub use team::{TeamOutcome, on_team};
 
 pub use crate::words::phrase::Phrase;
-pub(crate) use {accounts::records, contact::mistakable_for, standing::standing_mark};
+use standing::standing_mark;
+pub(crate) use {accounts::records, contact::mistakable_for};

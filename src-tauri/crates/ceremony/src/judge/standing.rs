@@ -1,7 +1,7 @@
 //! How a standing looks wherever it is shown.
 
 use soapstone_book::{
-    AccountRecord, Alarm, Assessment, Book, BookError, ContactId, SignalChat, Standing,
+    AccountRecord, Alarm, Assessment, Book, BookError, SignalChat, Standing, Summary,
 };
 
 use super::concerns::takeover_mark;
@@ -20,7 +20,7 @@ pub(super) fn tone_of(standing: Standing) -> Tone {
 }
 
 /// A standing with the number of accounts that it rests on.
-pub(crate) fn standing_mark(standing: Standing, accounts: usize, rests_on_mail: bool) -> Mark {
+pub(super) fn standing_mark(standing: Standing, accounts: usize, rests_on_mail: bool) -> Mark {
     let phrase = if rests_on_mail {
         say("standing-by-mail")
     } else {
@@ -40,10 +40,12 @@ impl Watch {
     /// A contact's standing as a list shows it, and why it may be out of date.
     pub(crate) fn mark(
         &self,
-        id: ContactId,
-        by_proofs: Mark,
+        contact: &Summary,
+
         book: &Book,
     ) -> Result<(Mark, Option<Phrase>), BookError> {
+        let (id, accounts) = (contact.id, contact.accounts as usize);
+        let by_proofs = standing_mark(contact.standing, accounts, book.rests_on_mail(id)?);
         let filed: Vec<SignalChat> = book.signal_chats_of(id)?;
         let chats = Vec::from_iter(filed.iter().map(|it| (&it.number, it.tie.as_ref())));
         let mut mark = takeover_mark(&book.alarms_of(id)?).unwrap_or(by_proofs);

@@ -7,7 +7,7 @@ use ts_rs::TS;
 
 use super::timeline::{Moment, timeline};
 use crate::Problem;
-use crate::judge::{ContactOutcome, Named, Phrase, Remark, on_similar_names, standing_mark};
+use crate::judge::{ContactOutcome, Named, Phrase, Remark, on_similar_names};
 use crate::views::NameView;
 use crate::window::WindowState;
 
@@ -74,12 +74,7 @@ impl WindowState {
         self.installation.with_book(|book| {
             let found = book.search(query, standing, limit.saturating_add(1))?;
             let row = |it: &Summary| {
-                let by_proofs = standing_mark(
-                    it.standing,
-                    it.accounts as usize,
-                    book.rests_on_mail(it.id)?,
-                );
-                let (mark, caveat) = watch.mark(it.id, by_proofs, book)?;
+                let (mark, caveat) = watch.mark(it, book)?;
                 let (id, name) = (it.id, it.name.as_str().into());
                 Ok::<_, BookError>(ListRow {
                     contact: Named { id, name, mark },
